@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.backhop.api.BadInputException;
 import org.backhop.api.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -106,18 +107,25 @@ public final class Engine {
     return result.get(0);
   }
 
-  private ProtocolFault fault(Throwable thrown) {
-    if (thrown instanceof OutOfMemoryError) {
-      // Frees the protocols' memory without allocating, so that there is room for the message.
-      timers.cancelAll();
-      for (int i = 0; i < nodes.size(); i++) {
-        Node node = nodes.get(i);
-        if (node != null) {
-          node.abandon();
-        }
+  /** Frees the protocols' memory without allocating, so that a full heap has room for a message. */
+  public void abandon() {
+    timers.cancelAll();
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      if (node != null) {
+        node.abandon();
       }
+    }
+  }
+
+  private RuntimeException fault(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      abandon();
       return new ProtocolFault(whereabouts() + " exhausted the Java heap", thrown);
     }
-    return new ProtocolFault(whereabouts() + " failed: " + thrown, thrown);
+    // A provider may refuse a combination of parameters as it makes its protocol.
+    return thrown instanceof BadInputException refusal
+        ? refusal
+        : new ProtocolFault(whereabouts() + " failed: " + thrown, thrown);
   }
 }

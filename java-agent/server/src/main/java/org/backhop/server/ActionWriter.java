@@ -1,0 +1,124 @@
+package org.backhop.server;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
+import java.util.Set;
+import java.util.TreeSet;
+import org.backhop.api.Address;
+import org.backhop.api.ControlPacket;
+import org.backhop.api.DropReason;
+import org.backhop.api.Time;
+import org.backhop.api.Transmission;
+import org.backhop.api.UnicastMode;
+import org.backhop.contract.v1.Action;
+import org.backhop.contract.v1.Actions;
+import org.backhop.contract.v1.Control;
+import org.backhop.contract.v1.Deliver;
+import org.backhop.contract.v1.Delivery;
+import org.backhop.contract.v1.Drop;
+import org.backhop.contract.v1.Forward;
+import org.backhop.contract.v1.Listen;
+import org.backhop.contract.v1.LogFilter;
+import org.backhop.contract.v1.Transmit;
+import org.backhop.contract.v1.Withdraw;
+import org.backhop.runtime.Host;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the nodes' decisions in one batch as the contract's actions. */
+final class ActionWriter implements Host {
+  private final AddressBook stations;
+  private final @Nullable LogFilter logFilter;
+  private Actions.Builder actions = Actions.newBuilder();
+
+  ActionWriter(AddressBook stations, @Nullable LogFilter logFilter) {
+    this.stations = stations;
+    this.logFilter = logFilter;
+  }
+
+  /** Hands over what was collected, and starts afresh. */
+  Actions finish(long nextDeadline) {
+    Actions done = actions.setWakeNs(nextDeadline >= Time.NEVER ? 0 : nextDeadline).build();
+    actions = Actions.newBuilder();
+    return done;
+  }
+
+  void listen(int node, Set<Integer> ports) {
+    actions.addActions(by(node).setListen(Listen.newBuilder().addAllPorts(new TreeSet<>(ports))));
+  }
+
+  @Override
+  public void transmitControl(
+      int node, Transmission transmission, UnicastMode mode, ControlPacket packet) {
+    Control.Builder control =
+        Control.newBuilder()
+            .setPort(packet.port())
+            .setTtl(packet.ttl())
+            .setPayload(UnsafeByteOperations.unsafeWrap(packet.bytes()));
+    actions.addActions(by(node).setTransmit(transmit(transmission, mode).setControl(control)));
+  }
+
+  @Override
+  public void transmitData(
+      int node,
+      Transmission transmission,
+      UnicastMode mode,
+      long handle,
+      byte[] header,
+      boolean keep) {
+    Forward.Builder forward =
+        Forward.newBuilder().setHandle(handle).setHeader(ByteString.copyFrom(header)).setKeep(keep);
+    actions.addActions(by(node).setTransmit(transmit(transmission, mode).setData(forward)));
+  }
+
+  @Override
+  public void deliver(int node, long handle, boolean keep) {
+    actions.addActions(by(node).setDeliver(Deliver.newBuilder().setHandle(handle).setKeep(keep)));
+  }
+
+  @Override
+  public void drop(int node, long handle, DropReason reason, boolean keep) {
+    Drop.Reason named = Drop.Reason.valueOf(reason.name());
+    actions.addActions(
+        by(node).setDrop(Drop.newBuilder().setHandle(handle).setReason(named).setKeep(keep)));
+  }
+
+  @Override
+  public void withdraw(int node, Address nextHop) {
+    actions.addActions(
+        by(node).setWithdraw(Withdraw.newBuilder().setNextHopMac(stations.macOf(nextHop))));
+  }
+
+  @Override
+  public boolean wantsLog(int node, long now) {
+    return logFilter != null
+        && now >= logFilter.getFromNs()
+        && (logFilter.getUntilNs() == 0 || now <= logFilter.getUntilNs())
+        && (logFilter.getNodesCount() == 0 || logFilter.getNodesList().contains(node));
+  }
+
+  @Override
+  public void log(String line) {
+    actions.addLog(line);
+  }
+
+  private static Action.Builder by(int node) {
+    return Action.newBuilder().setNode(node);
+  }
+
+  private Transmit.Builder transmit(Transmission transmission, UnicastMode mode) {
+    Transmit.Builder transmit =
+        Transmit.newBuilder().setDelayNs(transmission.delay()).setToken(transmission.token());
+    if (transmission.isBroadcast()) {
+      return transmit.setDelivery(Delivery.BROADCAST);
+    }
+    return transmit
+        .setNextHop(transmission.nextHop().bits())
+        .setNextHopMac(stations.macOf(transmission.nextHop()))
+        .setDelivery(
+            switch (mode) {
+              case ACKNOWLEDGED -> Delivery.UNICAST_ACKNOWLEDGED;
+              case UNACKNOWLEDGED -> Delivery.UNICAST_UNACKNOWLEDGED;
+              case BEST_EFFORT -> Delivery.UNICAST_BEST_EFFORT;
+            });
+  }
+}

@@ -1,0 +1,137 @@
+package org.backhop.server;
+
+import com.google.common.base.Throwables;
+import com.google.common.net.HostAndPort;
+import io.grpc.Server;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.netty.shaded.io.netty.channel.ChannelOption;
+import io.grpc.netty.shaded.io.netty.channel.EventLoopGroup;
+import io.grpc.netty.shaded.io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.grpc.netty.shaded.io.netty.channel.epoll.EpollIoHandler;
+import io.grpc.netty.shaded.io.netty.channel.epoll.EpollServerDomainSocketChannel;
+import io.grpc.netty.shaded.io.netty.channel.unix.DomainSocketAddress;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.backhop.api.BadInputException;
+import org.backhop.runtime.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The standalone agent. Each call runs on a thread of its own, off the network's, so a protocol
+ * that hangs stops only its own simulation.
+ */
+public final class AgentServer implements AutoCloseable {
+  private final Watchdog watchdog;
+  private final AgentService service;
+  private final SocketAddress requested;
+  private final Server server;
+  private @Nullable EventLoopGroup unixLoops;
+
+  /** The files of a TLS identity, in PEM. */
+  public record Tls(Path certificateChain, Path privateKey) {}
+
+  /**
+   * How to listen.
+   *
+   * @param listen {@code HOST:PORT}, where port 0 picks a free one, or {@code unix:PATH}
+   * @param token what clients must present; needed for any address that other machines can reach
+   */
+  public record Options(String listen, @Nullable String token, @Nullable Tls tls) {}
+
+  /** Starts to serve. {@code notices} gets a line for what an operator should know. */
+  public static AgentServer start(Options options, Catalog catalog, Consumer<String> notices) {
+    return start(options, catalog, notices, Watchdog.configuredLimit());
+  }
+
+  static AgentServer start(
+      Options options, Catalog catalog, Consumer<String> notices, long hangLimit) {
+    AgentServer agent = new AgentServer(options, catalog, notices, hangLimit);
+    try {
+      agent.server.start();
+      if (agent.requested instanceof DomainSocketAddress socket) {
+        Files.setPosixFilePermissions(
+            Path.of(socket.path()), PosixFilePermissions.fromString("rw-------"));
+      }
+      return agent;
+    } catch (IOException e) {
+      agent.close();
+      String cause = Throwables.getRootCause(e).getMessage();
+      throw new BadInputException("cannot listen on " + options.listen() + ": " + cause, e);
+    }
+  }
+
+  private AgentServer(Options options, Catalog catalog, Consumer<String> notices, long hangLimit) {
+    requested = ListenAddress.parse(options.listen());
+    String token = options.token();
+    if (token == null && !ListenAddress.isPrivate(requested)) {
+      throw new BadInputException(
+          "other machines could reach "
+              + options.listen()
+              + ", so it needs a token: give --token-file, or set BACKHOP_AGENT_TOKEN");
+    }
+    NettyServerBuilder builder =
+        NettyServerBuilder.forAddress(requested).maxInboundMessageSize(Session.MAX_MESSAGE_BYTES);
+    if (token != null) {
+      builder.intercept(new TokenCheck(token));
+    }
+    Tls tls = options.tls();
+    if (tls != null) {
+      secure(builder, tls);
+    }
+    if (requested instanceof DomainSocketAddress) {
+      unixLoops = new MultiThreadIoEventLoopGroup(EpollIoHandler.newFactory());
+      builder
+          .channelType(EpollServerDomainSocketChannel.class)
+          .bossEventLoopGroup(unixLoops)
+          .workerEventLoopGroup(unixLoops)
+          .withChildOption(ChannelOption.SO_KEEPALIVE, null);
+    }
+    watchdog = new Watchdog(hangLimit);
+    service = new AgentService(catalog, watchdog, notices);
+    server = builder.addService(service).build();
+  }
+
+  /** Where clients connect, with the port that was picked. */
+  public String address() {
+    if (requested instanceof InetSocketAddress inet) {
+      return HostAndPort.fromParts(inet.getHostString(), server.getPort()).toString();
+    }
+    return ListenAddress.UNIX + ((DomainSocketAddress) requested).path();
+  }
+
+  int openSessions() {
+    return service.openSessions();
+  }
+
+  public void awaitEnd() throws InterruptedException {
+    server.awaitTermination();
+  }
+
+  /** Ends every session at once, and removes a Unix socket's file. */
+  @Override
+  public void close() {
+    try {
+      server.shutdownNow().awaitTermination(2, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    watchdog.close();
+    if (unixLoops != null) {
+      unixLoops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(2000);
+    }
+  }
+
+  private static void secure(NettyServerBuilder builder, Tls tls) {
+    try {
+      builder.useTransportSecurity(tls.certificateChain().toFile(), tls.privateKey().toFile());
+    } catch (RuntimeException e) {
+      throw new BadInputException("cannot use the TLS certificate and key: " + e.getMessage(), e);
+    }
+  }
+}
