@@ -40,6 +40,14 @@ public final class Main {
   public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
 
+  /** The launcher carries these out itself. */
+  private static final String[] CHECKOUT_COMMANDS = {
+    "In a checkout:",
+    "  build      Build what is out of date, and run nothing.",
+    "  install    Make a copy that works without the checkout, or a release archive.",
+    "  test       Run the linters and all the tests."
+  };
+
   private Main() {}
 
   /** Suppliers, so that only the command in use is loaded. */
@@ -50,6 +58,7 @@ public final class Main {
     // Studies.
 
     // The agent.
+    commands.put("agent", AgentCommand::new);
 
     // The installation.
 
@@ -80,6 +89,7 @@ public final class Main {
     if (first.equals("help")) {
       line.addSubcommand(new CommandLine.HelpCommand());
     }
+    line.getCommandSpec().usageMessage().footer(CHECKOUT_COMMANDS);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
