@@ -1,0 +1,193 @@
+package org.backhop.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.protobuf.ByteString;
+import io.grpc.ChannelCredentials;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.TlsChannelCredentials;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.backhop.api.BadInputException;
+import org.backhop.api.Time;
+import org.backhop.contract.v1.Event;
+import org.backhop.contract.v1.Failure;
+import org.backhop.contract.v1.Request;
+import org.backhop.runtime.Catalog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AgentServerTest {
+  private static final String LOOPBACK = "127.0.0.1:0";
+
+  private final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"loops, 1, has not returned after 1s", "hoards, 0, exhausted the Java heap"})
+  void otherSessionsGoOnAfterAFault(String fault, int hangSeconds, String cause) throws Exception {
+    AgentServer.Options options = new AgentServer.Options(LOOPBACK, null, null);
+    List<Request> sound = Requests.session("none");
+    try (AgentServer agent =
+            AgentServer.start(options, Catalog.load(), notices::add, Time.seconds(hangSeconds));
+        Shim bystander = new GrpcShim(agent);
+        Shim culprit = new GrpcShim(agent)) {
+      bystander.exchangeAll(sound.subList(0, 3));
+
+      Failure failure = culprit.exchangeAll(Requests.session(fault)).getFailure();
+
+      assertThat(failure.getMessage())
+          .contains("protocol faulty on node 1 (10.0.0.2) at 2.5s with seed 42", cause);
+      assertThat(failure.getJavaStack()).contains("Faulty");
+      assertThat(bystander.exchange(sound.get(3)).getActions().getActionsCount()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void forgetsASimulatorThatGoesAway() throws Exception {
+    try (AgentServer agent = start(LOOPBACK, null, null)) {
+      try (Shim shim = new GrpcShim(agent)) {
+        shim.exchange(Requests.open());
+        assertThat(agent.openSessions()).isEqualTo(1);
+      }
+
+      assertThat(notices.poll(5, TimeUnit.SECONDS)).contains("went away");
+      assertThat(agent.openSessions()).isZero();
+    }
+  }
+
+  @Test
+  void twoHundredSessionsLeaveMemoryAndThreadsFlat() throws Exception {
+    // Each session holds about a megabyte, so a leak of even a few would show.
+    Event.Builder[] nodes =
+        IntStream.range(0, 1000)
+            .mapToObj(node -> Requests.up(node, "none"))
+            .toArray(Event.Builder[]::new);
+    List<Request> whole = List.of(Requests.open(), Requests.batch(0, nodes), Requests.close(1));
+    try (AgentServer agent = start(LOOPBACK, null, null)) {
+      runSessions(agent, whole, 20);
+      long heap = liveHeap();
+      int threads = Thread.activeCount();
+
+      runSessions(agent, whole, 200);
+
+      assertThat(liveHeap()).isLessThan(heap + (8 << 20));
+      assertThat(Thread.activeCount()).isLessThan(threads + 10);
+    }
+  }
+
+  @Test
+  void onlyLoopbackAndUnixSocketsGoWithoutAToken() {
+    assertThatThrownBy(() -> start("0.0.0.0:0", null, null))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("needs a token");
+  }
+
+  @Test
+  void aTokenIsChecked() throws Exception {
+    ChannelCredentials plain = InsecureChannelCredentials.create();
+    try (AgentServer agent = start(LOOPBACK, "secret", null);
+        Shim none = new GrpcShim(agent);
+        Shim wrong = new GrpcShim(agent, "secres", plain);
+        Shim right = new GrpcShim(agent, "secret", plain)) {
+      assertThatThrownBy(() -> none.exchange(Requests.open()))
+          .hasMessageContaining("needs a token");
+      assertThatThrownBy(() -> wrong.exchange(Requests.open()))
+          .hasMessageContaining("not this agent's");
+      assertThat(right.exchange(Requests.open()).hasOpened()).isTrue();
+    }
+  }
+
+  @Test
+  void servesOverTls() throws Exception {
+    String command =
+        "openssl req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=agent"
+            + " -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem";
+    assertThat(
+            new ProcessBuilder(command.split(" ", -1)).directory(folder.toFile()).start().waitFor())
+        .isZero();
+    Path certificate = folder.resolve("cert.pem");
+    ChannelCredentials trusting =
+        TlsChannelCredentials.newBuilder().trustManager(certificate.toFile()).build();
+
+    try (AgentServer agent =
+            start(LOOPBACK, null, new AgentServer.Tls(certificate, folder.resolve("key.pem")));
+        Shim secure = new GrpcShim(agent, null, trusting);
+        Shim plain = new GrpcShim(agent)) {
+      assertThat(secure.exchangeAll(Requests.session("none")).hasReport()).isTrue();
+      assertThatThrownBy(() -> plain.exchange(Requests.open())).hasMessageContaining("UNAVAILABLE");
+    }
+  }
+
+  @Test
+  void aUnixSocketIsPrivateExclusiveAndRemoved() throws Exception {
+    Path socket = folder.resolve("agent.sock");
+    try (AgentServer agent = start("unix:" + socket, null, null);
+        Shim shim = new GrpcShim(agent)) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(socket)))
+          .isEqualTo("rw-------");
+      assertThatThrownBy(() -> start("unix:" + socket, null, null)).hasMessageContaining("in use");
+      assertThat(shim.exchangeAll(Requests.session("none")).hasReport()).isTrue();
+    }
+    assertThat(socket).doesNotExist();
+  }
+
+  @Test
+  void neverReplacesAFileWithItsSocket() throws Exception {
+    Path file = Files.writeString(folder.resolve("results"), "kept");
+
+    assertThatThrownBy(() -> start("unix:" + file, null, null))
+        .hasMessageContaining("not a socket");
+    assertThat(file).hasContent("kept");
+  }
+
+  @Test
+  void saysWhenThePortIsTaken() {
+    try (AgentServer first = start(LOOPBACK, null, null)) {
+      assertThatThrownBy(() -> start(first.address(), null, null))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("already in use");
+    }
+  }
+
+  @Test
+  void refusesAMessageOverTheLimit() {
+    ByteString name = ByteString.copyFrom(new byte[Session.MAX_MESSAGE_BYTES]);
+    Request large =
+        Request.newBuilder().setOpen(Requests.opening().setSimulatorBytes(name)).build();
+    try (AgentServer agent = start(LOOPBACK, null, null);
+        Shim shim = new GrpcShim(agent)) {
+      assertThatThrownBy(() -> shim.exchange(large)).hasMessageContaining("exceeds maximum size");
+    }
+  }
+
+  private AgentServer start(String listen, String token, AgentServer.Tls tls) {
+    return AgentServer.start(
+        new AgentServer.Options(listen, token, tls), Catalog.load(), notices::add);
+  }
+
+  /** Every other session is abandoned before its Close. */
+  private static void runSessions(AgentServer agent, List<Request> whole, int count)
+      throws Exception {
+    for (int i = 0; i < count; i++) {
+      try (Shim shim = new GrpcShim(agent)) {
+        assertThat(shim.exchangeAll(whole.subList(0, 2 + i % 2)).hasFailure()).isFalse();
+      }
+    }
+  }
+
+  private static long liveHeap() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}
