@@ -1,0 +1,29 @@
+#ifndef BACKHOP_FRAME_TAG_H
+#define BACKHOP_FRAME_TAG_H
+
+#include "ns3/tag.h"
+
+namespace ns3 {
+
+/**
+ * The packet tag on each frame that a Backhop node hands to its MAC. It lets the shim follow the
+ * frame through the MAC, and shows the receiver the frame's address, which ns-3 does not pass up.
+ */
+class BackhopFrameTag : public Tag {
+ public:
+  static TypeId GetTypeId();
+  TypeId GetInstanceTypeId() const override;
+  uint32_t GetSerializedSize() const override;
+  void Serialize(TagBuffer buffer) const override;
+  void Deserialize(TagBuffer buffer) override;
+  void Print(std::ostream& out) const override;
+
+  /** The next hop's MAC address as a number; zero for a broadcast. */
+  uint64_t nextHopMac = 0;
+  /** A routing message, and not data. */
+  bool control = false;
+};
+
+}  // namespace ns3
+
+#endif  // BACKHOP_FRAME_TAG_H
