@@ -1,0 +1,116 @@
+package org.backhop.protocols.loadng;
+
+import org.backhop.api.Address;
+import org.backhop.api.DataPacket;
+import org.backhop.api.DropReason;
+import org.backhop.api.Link;
+import org.backhop.api.Metrics;
+import org.backhop.protocols.common.PacketBuffer;
+import org.backhop.protocols.loadng.Message.Rerr;
+import org.jspecify.annotations.Nullable;
+
+/** Moves data, and keeps routes up (§9) or takes them down with RERRs (§14). */
+final class Forwarding {
+  private final Router router;
+  private final RoutingSet routes;
+  private final Link link;
+
+  /** Others' packets whose route is being replaced. */
+  private final PacketBuffer waiting;
+
+  Forwarding(Router router) {
+    this.router = router;
+    routes = router.routes();
+    link = router.node().link();
+    waiting = router.newBuffer();
+    routes.onSettled(destination -> waiting.take(destination).forEach(each -> relay(null, each)));
+  }
+
+  void receive(Address sender, DataPacket packet) {
+    refresh(packet.source(), sender);
+    if (router.is(packet.destination())) {
+      packet.deliver();
+    } else {
+      relay(sender, packet);
+    }
+  }
+
+  void transmit(Address nextHop, DataPacket packet) {
+    refresh(packet.destination(), nextHop);
+    refresh(nextHop, nextHop);
+    link.unicast(nextHop, packet);
+  }
+
+  /**
+   * Silence shows that a route works only on a link that reports failures (§9). On any other the
+   * route runs out after R_HOLD_TIME however busy it is, and so a break is noticed.
+   */
+  private void refresh(Address destination, Address neighbour) {
+    if (link.reportsFailures()) {
+      routes.refresh(destination, neighbour);
+    }
+  }
+
+  private void relay(@Nullable Address sender, DataPacket packet) {
+    Address nextHop = routes.nextHop(packet.destination());
+    if (nextHop != null) {
+      transmit(nextHop, packet);
+    } else if (routes.isAwaited(packet.destination())) {
+      waiting.add(packet);
+    } else {
+      packet.drop(DropReason.NO_ROUTE);
+      reportUndeliverable(packet, sender);
+    }
+  }
+
+  void onLinkBroken(Address neighbour) {
+    if (routes.expireVia(neighbour)) {
+      router.node().metrics().count(Metrics.ROUTE_BREAKS);
+      link.withdraw(neighbour);
+    }
+  }
+
+  /**
+   * §14.2.
+   *
+   * @param sender where the RERR goes if there is no route to the packet's source
+   */
+  void reportUndeliverable(DataPacket packet, @Nullable Address sender) {
+    int hopLimit = router.signalling().hopLimit();
+    Address source = packet.source();
+    if (!router.is(source)) {
+      int code = Rerr.NO_AVAILABLE_ROUTE;
+      send(new Rerr(router.address(), source, packet.destination(), code, hopLimit), sender);
+    }
+  }
+
+  /**
+   * §14.3. The source heeds an RERR from any neighbour, as the way back need not be the way there.
+   */
+  void process(Address sender, Rerr received) {
+    if (router.is(received.originator())) {
+      return;
+    }
+    Rerr error = received.afterOneHop();
+    boolean arrived = router.is(error.destination());
+    if (error.code() == Rerr.NO_AVAILABLE_ROUTE
+        && (arrived || sender.equals(routes.nextHop(error.unreachable())))) {
+      routes.expire(error.unreachable());
+    }
+    if (!arrived && error.hopLimit() > 0) {
+      send(error, null);
+    }
+  }
+
+  /** §14.5. */
+  private void send(Rerr error, @Nullable Address lastResort) {
+    Address nextHop = routes.nextHop(error.destination());
+    if (nextHop == null) {
+      ReversePaths.Path path = router.reversePaths().to(error.destination());
+      nextHop = path != null ? path.nextHop() : lastResort;
+    }
+    if (nextHop != null) {
+      router.signalling().unicast(nextHop, error);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.backhop.protocols.loadng;
+
+import org.backhop.api.Parameter;
+import org.backhop.api.ParameterSet;
+import org.backhop.api.Parameters;
+import org.backhop.api.Time;
+import org.backhop.api.UnicastMode;
+import org.backhop.protocols.common.PacketBuffer;
+
+/** The parameters of §5. The draft gives no values; these suit 802.11 and some tens of hops. */
+final class LoadngParameters {
+  static final Parameter<Long> NET_TRAVERSAL_TIME =
+      Parameter.interval(
+          "net-traversal-time",
+          Time.seconds(1),
+          "The longest that an RREQ takes to cross the network; a reply is awaited twice as long");
+
+  static final Parameter<Integer> RREQ_RETRIES =
+      Parameter.integer("rreq-retries", 0, 0, 255, "", "RREQs after the first, in one discovery");
+
+  static final Parameter<Long> RREQ_MIN_INTERVAL =
+      Parameter.time(
+          "rreq-min-interval", Time.millis(100), "The least time between a router's own RREQs");
+
+  static final Parameter<Long> RREQ_MAX_JITTER =
+      Parameter.time(
+          "rreq-max-jitter", Time.millis(20), "The longest random wait before an RREQ is flooded");
+
+  static final Parameter<Long> R_HOLD_TIME =
+      Parameter.interval(
+          "r-hold-time", Time.seconds(10), "How long a route is used after it was last refreshed");
+
+  static final Parameter<Long> B_HOLD_TIME =
+      Parameter.time("b-hold-time", 0, "How long the RREQs of a blacklisted neighbour are ignored")
+          .derived(
+              "2 * net-traversal-time * (rreq-retries + 1)",
+              given -> replyWait(given) * (given.get(RREQ_RETRIES) + 1));
+
+  static final Parameter<Integer> MAX_HOP_LIMIT =
+      Parameter.integer("max-hop-limit", 255, 1, 255, "hops", "How far a message may travel");
+
+  static final Parameter<Boolean> RREP_ACK_REQUIRED =
+      Parameter.flag("rrep-ack-required", false, "Each hop of an RREP asks for an RREP_ACK");
+
+  static final Parameter<Long> RREP_ACK_TIMEOUT =
+      Parameter.interval(
+          "rrep-ack-timeout", Time.millis(100), "The wait before a link is taken to be one-way");
+
+  static final Parameter<Boolean> USE_BIDIRECTIONAL_LINK_ONLY =
+      Parameter.flag(
+          "use-bidirectional-link-only", true, "A source uses only routes that an RREP has passed");
+
+  /** The paper's simulations ran with 802.11's acknowledgements switched off (paper §6). */
+  static final ParameterSet ALL =
+      ParameterSet.of(
+          Parameters.UNICAST.withDefault(UnicastMode.UNACKNOWLEDGED),
+          NET_TRAVERSAL_TIME,
+          RREQ_RETRIES,
+          RREQ_MIN_INTERVAL,
+          RREQ_MAX_JITTER,
+          R_HOLD_TIME,
+          B_HOLD_TIME,
+          MAX_HOP_LIMIT,
+          RREP_ACK_REQUIRED,
+          RREP_ACK_TIMEOUT,
+          USE_BIDIRECTIONAL_LINK_ONLY,
+          PacketBuffer.BUFFER_SIZE,
+          PacketBuffer.BUFFER_TIMEOUT);
+
+  /** The Reverse Bidirectionality Check with three retries (paper §6.2). */
+  static final ParameterSet RBC3 =
+      ALL.and(RREP_ACK_REQUIRED.withDefault(true), RREQ_RETRIES.withDefault(3));
+
+  private LoadngParameters() {}
+
+  /** §12. */
+  static long replyWait(Parameters given) {
+    return 2 * given.get(NET_TRAVERSAL_TIME);
+  }
+}

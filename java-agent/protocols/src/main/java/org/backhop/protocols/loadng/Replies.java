@@ -1,0 +1,124 @@
+package org.backhop.protocols.loadng;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.backhop.api.Address;
+import org.backhop.api.Timer;
+import org.backhop.protocols.common.DuplicateCache;
+import org.backhop.protocols.loadng.Message.Rrep;
+import org.backhop.protocols.loadng.Message.RrepAck;
+
+/**
+ * RREPs (§13) and their acknowledgements (§15), which make the Reverse Bidirectionality Check
+ * (paper §4.1). An RREP leaves routes behind it both ways: to its originator and to its
+ * destination.
+ */
+final class Replies {
+  private final Router router;
+  private final Consumer<Address> routeFound;
+  private final Consumer<Unacknowledged> oneWayLinkFound;
+  private final boolean ackRequired;
+  private final long ackTimeout;
+  private final DuplicateCache<RrepAck> relayed;
+
+  /** The Pending Acknowledgment Set (§7.5). */
+  private final Map<AckFrom, Pending> pending = new HashMap<>();
+
+  /** An RREP that was sent along a reverse path, and not or not yet acknowledged. */
+  record Unacknowledged(Rrep reply, ReversePaths.Path path) {}
+
+  private record AckFrom(Address neighbour, RrepAck ack) {}
+
+  private record Pending(Unacknowledged sent, Timer timeout) {}
+
+  Replies(Router router, Consumer<Address> routeFound, Consumer<Unacknowledged> oneWayLinkFound) {
+    this.router = router;
+    this.routeFound = routeFound;
+    this.oneWayLinkFound = oneWayLinkFound;
+    ackRequired = router.parameters().get(LoadngParameters.RREP_ACK_REQUIRED);
+    ackTimeout = router.parameters().get(LoadngParameters.RREP_ACK_TIMEOUT);
+    relayed = new DuplicateCache<>(router.node(), LoadngParameters.replyWait(router.parameters()));
+  }
+
+  /** §13.1. */
+  void generate(Address requester) {
+    Signalling signalling = router.signalling();
+    int sequence = signalling.nextSequence();
+    transmit(new Rrep(router.address(), sequence, requester, 0, signalling.hopLimit(), false));
+  }
+
+  /** §13.2. */
+  void process(Address sender, Rrep received) {
+    if (router.is(received.originator())) {
+      return;
+    }
+    if (received.ackRequired()) {
+      router.signalling().unicast(sender, received.ack());
+    }
+    int hops = received.hopCount() + 1;
+    Rank rank = new Rank(received.sequence(), hops);
+    router.routes().offer(received.originator(), sender, hops, rank, true);
+    router.routes().offerNeighbour(sender, true);
+    relay(received, received.hopLimit() - 1);
+  }
+
+  /**
+   * Passes on an RREP whose route has been offered (§13.3). The draft discards one that brings no
+   * better route, but its destination would then wait in vain for a route that this router has.
+   */
+  void relay(Rrep reply, int hopLimit) {
+    Address sought = reply.originator();
+    if (router.routes().nextHop(sought) == null) {
+      return;
+    }
+    router.routes().markBidirectional(sought);
+    routeFound.accept(sought);
+    int hops = router.routes().hops(sought);
+    if (!router.is(reply.destination())
+        && hops < Message.MAX_HOP_COUNT
+        && hopLimit > 0
+        && relayed.add(reply.ack())) {
+      transmit(reply.travelled(hops, hopLimit));
+    }
+  }
+
+  /** §15.3. */
+  void process(Address sender, RrepAck ack) {
+    router.routes().offerNeighbour(sender, true);
+    Pending awaited = pending.remove(new AckFrom(sender, ack));
+    if (awaited != null) {
+      awaited.timeout().cancel();
+      Rank rank = awaited.sent().path().rank();
+      Address requester = awaited.sent().reply().destination();
+      router.routes().offer(requester, sender, rank.distance(), rank, true);
+    }
+  }
+
+  /** §13.4. */
+  private void transmit(Rrep reply) {
+    ReversePaths.Path path = router.reversePaths().to(reply.destination());
+    if (path == null) {
+      return;
+    }
+    if (ackRequired) {
+      router.routes().await(reply.destination(), path.rank());
+      expectAck(new Unacknowledged(reply, path));
+    } else {
+      router.routes().markBidirectional(reply.destination());
+    }
+    router.signalling().unicast(path.nextHop(), reply.withAckRequired(ackRequired));
+  }
+
+  private void expectAck(Unacknowledged sent) {
+    AckFrom key = new AckFrom(sent.path().nextHop(), sent.reply().ack());
+    Runnable giveUp =
+        () -> {
+          pending.remove(key);
+          router.node().metrics().count("rrep_ack_timeouts");
+          oneWayLinkFound.accept(sent);
+        };
+    pending.computeIfAbsent(
+        key, unused -> new Pending(sent, router.node().after(ackTimeout, giveUp)));
+  }
+}

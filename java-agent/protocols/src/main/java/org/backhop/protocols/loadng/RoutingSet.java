@@ -1,0 +1,193 @@
+package org.backhop.protocols.loadng;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.backhop.api.Address;
+import org.backhop.api.NodeContext;
+import org.backhop.api.Parameters;
+import org.backhop.api.Route;
+import org.jspecify.annotations.Nullable;
+
+/** The routes that data takes (§7.1). Those that RREPs take are in {@link ReversePaths}. */
+final class RoutingSet {
+  private final NodeContext node;
+  private final long holdTime;
+  private final boolean bidirectionalOnly;
+  private final Map<Address, Tuple> tuples = new TreeMap<>();
+  private Consumer<Address> settled = destination -> {};
+
+  /**
+   * A relay learns a route before the source does. It keeps the route this much longer, so that the
+   * source is the first to find it expired and no packet is lost on the way.
+   */
+  private final long grace;
+
+  private static final class Tuple {
+    @Nullable Address nextHop;
+    int hops;
+    boolean bidirectional;
+    long heldUntil;
+    long awaitedUntil;
+    @Nullable Rank rank;
+
+    /** Data does not prolong a rank, or a busy route would shut out a router that rebooted. */
+    long rankedUntil;
+  }
+
+  RoutingSet(NodeContext node, Parameters parameters) {
+    this.node = node;
+    holdTime = parameters.get(LoadngParameters.R_HOLD_TIME);
+    grace = LoadngParameters.replyWait(parameters);
+    bidirectionalOnly = parameters.get(LoadngParameters.USE_BIDIRECTIONAL_LINK_ONLY);
+  }
+
+  /** Names who hears that a destination has a new route, or that none is awaited any more. */
+  void onSettled(Consumer<Address> listener) {
+    settled = listener;
+  }
+
+  /** The next hop for a packet that is passed on. */
+  @Nullable Address nextHop(Address destination) {
+    Tuple tuple = tuples.get(destination);
+    return tuple != null && isValid(tuple) ? tuple.nextHop : null;
+  }
+
+  /** The next hop for this router's own packet, or null if it must send an RREQ (§12). */
+  @Nullable Address firstHop(Address destination) {
+    Tuple tuple = tuples.get(destination);
+    boolean usable =
+        tuple != null
+            && node.now() < tuple.heldUntil
+            && (tuple.bidirectional || !bidirectionalOnly);
+    return usable ? nextHop(destination) : null;
+  }
+
+  int hops(Address destination) {
+    return tuple(destination).hops;
+  }
+
+  /**
+   * Takes a route unless a better one is known (§11.2, step 8).
+   *
+   * @param bidirectional whether an RREP has shown that the route works
+   */
+  void offer(Address destination, Address nextHop, int hops, Rank rank, boolean bidirectional) {
+    Tuple tuple = tuple(destination);
+    Rank held = rankOf(tuple);
+    if (held == null || !held.isBetterThan(rank)) {
+      setRank(tuple, rank);
+      install(destination, nextHop, hops, bidirectional);
+    }
+  }
+
+  /**
+   * The one-hop route to a message's sender (§11.2, step 8.1.3). It leaves the rank alone, and one
+   * that is not verified does not replace a route in use.
+   */
+  void offerNeighbour(Address neighbour, boolean bidirectional) {
+    if (bidirectional || nextHop(neighbour) == null) {
+      install(neighbour, neighbour, 1, bidirectional);
+    }
+  }
+
+  void markBidirectional(Address destination) {
+    tuple(destination).bidirectional = true;
+  }
+
+  /**
+   * Promises a route of this rank, which others will now lead to. The older route is given up, as
+   * it may lead back to them.
+   */
+  void await(Address destination, Rank rank) {
+    Tuple tuple = tuple(destination);
+    Rank held = rankOf(tuple);
+    if (held == null || rank.isBetterThan(held)) {
+      setRank(tuple, rank);
+      tuple.nextHop = null;
+    }
+    if (!isValid(tuple)) {
+      tuple.awaitedUntil = node.now() + grace;
+    }
+  }
+
+  boolean isAwaited(Address destination) {
+    Tuple tuple = tuples.get(destination);
+    return tuple != null && node.now() < tuple.awaitedUntil;
+  }
+
+  void stopAwaiting(Address destination) {
+    tuple(destination).awaitedUntil = 0;
+    settled.accept(destination);
+  }
+
+  /** Prolongs a valid route, if it goes by this neighbour (§9). */
+  void refresh(Address destination, Address neighbour) {
+    if (neighbour.equals(nextHop(destination))) {
+      tuple(destination).heldUntil = node.now() + holdTime;
+    }
+  }
+
+  void expire(Address destination) {
+    Tuple tuple = tuples.get(destination);
+    if (tuple != null) {
+      tuple.nextHop = null;
+    }
+  }
+
+  /** Expires every route by a neighbour, and says whether one was valid. */
+  boolean expireVia(Address neighbour) {
+    boolean any = false;
+    for (Tuple tuple : tuples.values()) {
+      if (neighbour.equals(tuple.nextHop)) {
+        any |= isValid(tuple);
+        tuple.nextHop = null;
+      }
+    }
+    return any;
+  }
+
+  List<Route> list() {
+    List<Route> routes = new ArrayList<>();
+    tuples.forEach(
+        (destination, tuple) -> {
+          if (tuple.nextHop != null && isValid(tuple)) {
+            String detail =
+                (tuple.rank == null ? "seq -1" : "seq " + tuple.rank.sequence())
+                    + (tuple.bidirectional ? ", bidirectional" : "");
+            routes.add(
+                new Route(
+                    destination, tuple.nextHop, tuple.hops, true, tuple.heldUntil + grace, detail));
+          }
+        });
+    return routes;
+  }
+
+  private void install(Address destination, Address nextHop, int hops, boolean bidirectional) {
+    Tuple tuple = tuple(destination);
+    tuple.bidirectional = bidirectional || (tuple.bidirectional && isValid(tuple));
+    tuple.nextHop = nextHop;
+    tuple.hops = hops;
+    tuple.heldUntil = node.now() + holdTime;
+    stopAwaiting(destination);
+  }
+
+  private boolean isValid(Tuple tuple) {
+    return tuple.nextHop != null && node.now() < tuple.heldUntil + grace;
+  }
+
+  private @Nullable Rank rankOf(Tuple tuple) {
+    return node.now() < tuple.rankedUntil ? tuple.rank : null;
+  }
+
+  private void setRank(Tuple tuple, Rank rank) {
+    tuple.rank = rank;
+    tuple.rankedUntil = node.now() + holdTime + grace;
+  }
+
+  private Tuple tuple(Address destination) {
+    return tuples.computeIfAbsent(destination, unused -> new Tuple());
+  }
+}
