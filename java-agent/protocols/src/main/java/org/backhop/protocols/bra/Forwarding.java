@@ -1,0 +1,84 @@
+package org.backhop.protocols.bra;
+
+import java.util.List;
+import org.backhop.api.Address;
+import org.backhop.api.DataPacket;
+import org.backhop.api.NodeContext;
+import org.backhop.api.Payload;
+import org.backhop.api.SendFailure;
+import org.backhop.api.Transmission;
+import org.backhop.api.UnicastMode;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the protocol's packets on the air, directly or by a reverse route (BRA §V-A). */
+final class Forwarding {
+  private final NodeContext context;
+  private final Radio radio;
+  private final Outcomes outcomes;
+
+  Forwarding(NodeContext context, Radio radio, Outcomes outcomes) {
+    this.context = context;
+    this.radio = radio;
+    this.outcomes = outcomes;
+  }
+
+  void broadcast(Transmission request) {
+    Once once = new Once(request);
+    Transmission frame =
+        Transmission.toAll(Envelope.PLAIN.around(request.payload())).after(request.delay());
+    if (request.token() == 0) {
+      context.link().send(frame);
+    } else {
+      radio.send(frame, Address.BROADCAST, once);
+    }
+  }
+
+  /** Sends a packet that the layer does not acknowledge. */
+  void sendOnce(Transmission request, Way way) {
+    send(request.payload(), way, Envelope.UNNUMBERED, request.mode(), new Once(request));
+  }
+
+  void send(
+      Payload payload, Way way, int number, @Nullable UnicastMode mode, Radio.Watcher watcher) {
+    if (!way.isDirect()) {
+      context.metrics().count(LayerMetrics.REVERSE_ROUTED);
+    }
+    Envelope envelope = Envelope.along(context.address(), way.hops(), Wire.CARRIED, number);
+    Address target = way.hops().get(way.hops().size() - 1);
+    radio.send(radio.hop(way.firstHop(), envelope.around(payload), mode), target, watcher);
+  }
+
+  void acknowledge(int number, List<Address> hops) {
+    context.metrics().count(LayerMetrics.ACKS);
+    Envelope ack = Envelope.along(context.address(), hops, Wire.ACK, number);
+    radio.send(hops.get(0), Wire.packet(1, ack.encode()));
+  }
+
+  /** Passes the radio's outcome up, with the packet as it was before it got its envelope. */
+  private final class Once implements Radio.Watcher {
+    private final Transmission request;
+    private final byte[] header;
+
+    Once(Transmission request) {
+      this.request = request;
+      this.header = request.payload() instanceof DataPacket data ? data.header() : new byte[0];
+    }
+
+    @Override
+    public void sent() {
+      outcomes.sent(request);
+    }
+
+    @Override
+    public void failed(SendFailure failure) {
+      Payload payload = request.payload();
+      if (failure.payload() instanceof DataPacket returned) {
+        returned.setHeader(header);
+        payload = returned;
+      }
+      outcomes.failed(
+          new Transmission(request.nextHop(), payload, 0, request.mode(), request.token()),
+          failure.cause());
+    }
+  }
+}

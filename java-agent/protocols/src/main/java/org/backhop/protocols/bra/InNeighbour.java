@@ -1,0 +1,104 @@
+package org.backhop.protocols.bra;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.backhop.api.Address;
+
+/** A node that this one hears, with its latest distance vector (SRL §III-B). */
+final class InNeighbour {
+  private final Address self;
+  private final Address address;
+  private Map<Address, Entry> vector;
+  private List<Address> reverseRoute = List.of();
+  private int radius;
+  private long lastHeard;
+  private boolean whole;
+
+  InNeighbour(Address self, Address address, Map<Address, Entry> presumedVector) {
+    this.self = self;
+    this.address = address;
+    this.vector = presumedVector;
+  }
+
+  Address address() {
+    return address;
+  }
+
+  int radius() {
+    return radius;
+  }
+
+  long lastHeard() {
+    return lastHeard;
+  }
+
+  Collection<Entry> entries() {
+    return vector.values();
+  }
+
+  /** The hops from this node to the neighbour, ending with it. Empty if none is known. */
+  List<Address> reverseRoute() {
+    return reverseRoute;
+  }
+
+  /** Whether a complete update has come. Until then the vector may lack unchanged entries. */
+  boolean isVectorWhole() {
+    return whole;
+  }
+
+  /** Returns whether the update held any news. */
+  boolean hear(Update update, long now) {
+    lastHeard = now;
+    whole |= update.type() == Wire.COMPLETE;
+    boolean changed =
+        update.type() == Wire.COMPLETE ? replace(update.entries()) : amend(update.entries());
+    if (changed) {
+      reverseRoute = followFirstHops();
+    }
+    changed |= radius != update.radius();
+    radius = update.radius();
+    return changed;
+  }
+
+  private boolean replace(List<Entry> entries) {
+    Map<Address, Entry> complete = new LinkedHashMap<>(2 * entries.size());
+    for (Entry entry : entries) {
+      complete.put(entry.origin(), entry);
+    }
+    if (complete.equals(vector)) {
+      return false;
+    }
+    vector = complete;
+    return true;
+  }
+
+  private boolean amend(List<Entry> entries) {
+    boolean changed = false;
+    for (Entry entry : entries) {
+      changed |=
+          entry.isWithdrawal()
+              ? vector.remove(entry.origin()) != null
+              : !entry.equals(vector.put(entry.origin(), entry));
+    }
+    return changed;
+  }
+
+  /** BRA §IV-A. Each hop must be nearer than the last, so a lost update cannot make a loop. */
+  private List<Address> followFirstHops() {
+    List<Address> route = new ArrayList<>();
+    int distance = Integer.MAX_VALUE;
+    for (Address at = self; !at.equals(address); ) {
+      Entry entry = vector.get(at);
+      if (entry == null || entry.distance() >= distance || route.size() == Envelope.MAX_HOPS) {
+        return List.of();
+      }
+      distance = entry.distance();
+      at = entry.firstHop();
+      route.add(at);
+    }
+    return List.copyOf(route);
+  }
+}

@@ -1,0 +1,74 @@
+package org.backhop.protocols.bra;
+
+import org.backhop.api.Parameter;
+import org.backhop.api.ParameterSet;
+import org.backhop.api.Parameters;
+import org.backhop.api.Time;
+import org.backhop.api.UnicastMode;
+
+/** The layers' parameters. The defaults are those of BRA's Table I and SRL §IV. */
+final class LayerParameters {
+  static final Parameter<Integer> RADIUS =
+      Parameter.integer(
+          "radius", 2, 1, Envelope.MAX_HOPS, "hops", "The longest reverse route that is found");
+  static final Parameter<Integer> MAX_RADIUS =
+      Parameter.integer(
+          "max-radius", 8, 1, Wire.NIBBLE_MAX, "hops", "The greatest radius that a node chooses");
+  static final Parameter<Integer> ASYMMETRY_TOLERANCE_THRESHOLD =
+      Parameter.integer(
+          "asymmetry-tolerance-threshold",
+          15,
+          0,
+          100,
+          "%",
+          "The share of in-neighbours with no reverse route above which a node takes max-radius");
+  static final Parameter<Long> UPDATE_INTERVAL =
+      period("update-interval", Time.millis(500), "Between a node's periodic messages");
+  static final Parameter<Long> COMPLETE_UPDATE_INTERVAL =
+      period("complete-update-interval", Time.millis(4500), "Between a node's complete updates");
+  static final Parameter<Integer> UPDATE_LOSS =
+      Parameter.integer(
+          "update-loss", 3, 1, 1000, "", "Periodic messages missed in a row that lose a neighbour");
+  static final Parameter<Long> ACK_TIMEOUT =
+      period(
+          "ack-timeout",
+          Time.millis(15),
+          "The wait for an acknowledgement, for each link that it and the packet cross");
+  static final Parameter<Integer> ACK_RETRIES =
+      Parameter.integer(
+          "ack-retries", 3, 0, 1000, "", "Retransmissions before a link is reported broken");
+  static final Parameter<Integer> QUEUE_LENGTH =
+      Parameter.integer(
+          "queue-length",
+          50,
+          0,
+          1_000_000,
+          "packets",
+          "Data packets that may wait for an earlier one to be acknowledged");
+  static final Parameter<Long> ACTIVE_LINK_TIMEOUT =
+      Parameter.time(
+          "active-link-timeout",
+          Time.seconds(6),
+          "How long after its last use a link's break is still reported upstream");
+
+  static final ParameterSet UPDATES =
+      ParameterSet.of(UPDATE_INTERVAL, COMPLETE_UPDATE_INTERVAL, UPDATE_LOSS);
+
+  /** BRA runs over CSMA (§VI-A), and acknowledges for itself. */
+  static final ParameterSet RELIABLE_DELIVERY =
+      ParameterSet.of(
+          ACK_TIMEOUT,
+          ACK_RETRIES,
+          QUEUE_LENGTH,
+          Parameters.UNICAST.withDefault(UnicastMode.UNACKNOWLEDGED));
+
+  private LayerParameters() {}
+
+  /** The upper bound keeps its multiples from overflowing. */
+  private static Parameter<Long> period(String name, long nanos, String description) {
+    return Parameter.time(name, nanos, description)
+        .where(
+            value -> value >= Time.millis(1) && value <= Time.seconds(86_400),
+            "from 1ms to 86400s");
+  }
+}
