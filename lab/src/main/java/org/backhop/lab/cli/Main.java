@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.input.IoErrors;
+import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,6 +55,8 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // Running simulations.
+    commands.put("run", () -> new RunCommand());
+    commands.put("protocols", () -> new ProtocolsCommand());
 
     // Studies.
 
@@ -61,6 +64,7 @@ public final class Main {
     commands.put("agent", AgentCommand::new);
 
     // The installation.
+    commands.put("doctor", () -> new DoctorCommand());
 
     return commands;
   }
@@ -149,8 +153,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"backhop " + (version != null ? version : "unpackaged")};
+      return new String[] {"backhop " + Installation.version()};
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Quantity;
 import org.backhop.api.text.Spelling;
@@ -70,6 +71,15 @@ public final class Value {
     return entries;
   }
 
+  /** The same, by the keys as they were written. */
+  public Map<String, Value> entriesAsWritten() {
+    Map<String, Value> entries = new LinkedHashMap<>();
+    for (Node.Entry entry : mapping().values()) {
+      entries.put(entry.written().strip(), child(entry.value(), entry.written()));
+    }
+    return entries;
+  }
+
   /** Refuses any other key. Call it first, so that a misspelt key is not reported as missing. */
   public Value allowKeys(Collection<String> valid) {
     mapping()
@@ -112,6 +122,14 @@ public final class Value {
       throw expected(form);
     }
     return items();
+  }
+
+  /** Refuses this map if it has more than one of these keys. */
+  public void atMostOneOf(String... names) {
+    List<String> given = Stream.of(names).filter(name -> get(name).isPresent()).toList();
+    if (given.size() > 1) {
+      throw get(given.get(1)).error("cannot be given together with '" + given.get(0) + "'");
+    }
   }
 
   /** A list's items, or this one value by itself. Empty if absent. */

@@ -1,0 +1,97 @@
+package org.backhop.lab.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.backhop.api.BadInputException;
+import org.backhop.contract.run.RunOutcome;
+import org.backhop.lab.input.Yaml;
+import org.backhop.lab.output.Numbers;
+import org.backhop.lab.output.TextTable;
+import org.backhop.lab.run.Installation;
+import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.run.RunListener;
+import org.backhop.lab.run.RunOptions;
+import org.backhop.lab.run.Simulation;
+import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
+import org.backhop.runtime.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A simulator counts as working only once it has delivered a packet. */
+@Command(description = "Say what is installed and what is missing, and try each simulator.")
+final class DoctorCommand implements Callable<Integer> {
+  private static final String TRIAL =
+      """
+      simulator: %s
+      duration: 3s
+      nodes: {positions: [[0, 0], [100, 0]]}
+      traffic: [{from: 0, to: 1, start: 1s, packets: 1}]
+      """;
+
+  @Spec private CommandSpec spec;
+
+  private final TextTable findings = new TextTable("");
+  private boolean broken;
+
+  @Override
+  public Integer call() {
+    Installation installation = Installation.current();
+    findings.row("ok", "Backhop", Installation.version() + " in " + installation.prefix());
+    findings.row("ok", "Java", Runtime.version() + " in " + Installation.javaHome());
+    findings.row("ok", "Protocols", Numbers.count(Catalog.load().protocols().size(), "protocol"));
+    simulator(
+        installation,
+        Simulator.NS3,
+        "ns-3",
+        "not built; in a checkout, './backhop build' installs ns-3 and builds it");
+    simulator(
+        installation, Simulator.OMNET, "OMNeT++", "not built; optional, for --simulator omnet");
+    tool("tshark", "to read captures");
+    tool("sbatch", "for sweep --slurm");
+    spec.commandLine().getOut().print(findings);
+    return broken ? Main.FAILED : Main.DONE;
+  }
+
+  private void simulator(
+      Installation installation, Simulator simulator, String title, String ifMissing) {
+    if (!Files.isExecutable(installation.runner(simulator))) {
+      findings.row("missing", title, ifMissing);
+      return;
+    }
+    Scenario trial = Scenario.of(Yaml.parse(TRIAL.formatted(simulator.id()), Path.of("trial")));
+    attempt(installation, trial, RunOptions.inProcess(List.of()), title + ", in-process");
+    attempt(installation, trial, RunOptions.overGrpc(List.of()), title + ", gRPC");
+  }
+
+  private void attempt(Installation installation, Scenario trial, RunOptions how, String title) {
+    try {
+      RunOutcome outcome = Simulation.run(installation, trial, how, RunListener.NONE);
+      if (outcome.getFlows(0).getDelivered() != 1) {
+        throw new RunFailedException("a packet between two neighbours did not arrive");
+      }
+      findings.row("ok", title, outcome.getSimulator() + " delivered a packet");
+    } catch (RunFailedException | BadInputException e) {
+      findings.row("BROKEN", title, String.valueOf(e.getMessage()));
+      broken = true;
+    }
+  }
+
+  private void tool(String name, String purpose) {
+    Optional<Path> found =
+        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .findFirst();
+    findings.row(
+        found.isPresent() ? "ok" : "missing",
+        name,
+        found.map(Path::toString).orElse("optional, " + purpose));
+  }
+}

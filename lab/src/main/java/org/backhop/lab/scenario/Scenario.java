@@ -1,0 +1,116 @@
+package org.backhop.lab.scenario;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.backhop.api.Time;
+import org.backhop.api.text.Quantity;
+import org.backhop.contract.run.NodePlan;
+import org.backhop.contract.run.RunPlan;
+import org.backhop.lab.input.Overrides;
+import org.backhop.lab.input.Value;
+import org.backhop.lab.input.Yaml;
+import org.backhop.lab.network.Radios;
+
+/**
+ * A scenario with everything drawn from its seed.
+ *
+ * @param document what it was made from, with all overrides and without parameters left out
+ * @param plan complete but for how to reach the agent and what to write
+ * @param flowTypes the traffic type behind each of the plan's flows
+ * @param notes what the user should know, though it is no error
+ */
+public record Scenario(
+    Value document, Simulator simulator, RunPlan plan, List<String> flowTypes, List<String> notes) {
+  public static final List<String> KEYS =
+      List.of(
+          "duration",
+          "seed",
+          "protocol",
+          "parameters",
+          "simulator",
+          "batch-window",
+          "nodes",
+          "mobility",
+          "waypoints",
+          "outages",
+          "radio",
+          "traffic");
+
+  /** For studies of the network alone: the protocol is not looked up. */
+  public static Scenario read(Path file, List<String> assignments) {
+    return of(Overrides.apply(Yaml.read(file), assignments));
+  }
+
+  /** For studies of the network alone: the protocol is not looked up. */
+  public static Scenario of(Value document) {
+    return of(document, ProtocolKeys.unchecked());
+  }
+
+  public static Scenario of(Value document, ProtocolKeys protocols) {
+    if (!document.isMap()) {
+      throw document.error("a scenario is a map with keys such as duration, nodes and traffic");
+    }
+    document.allowKeys(KEYS);
+    long duration = duration(document.get("duration"));
+    long seed = document.get("seed").or("1").integer(0, Integer.MAX_VALUE);
+    ProtocolKeys.Choice protocol = protocols.read(document);
+    NodeKeys.Field field = NodeKeys.read(document, duration, seed);
+    int count = field.nodes().size();
+    RadioKeys radio = new RadioKeys(document.get("radio"), count);
+    Radios radios = radio.radios(field, seed);
+
+    RunPlan.Builder plan =
+        RunPlan.newBuilder()
+            .setDurationNs(duration)
+            .setSeed(seed)
+            .setProtocol(protocol.name())
+            .addAllParameters(protocol.settings())
+            .setRadio(radio.plan(radios));
+    plan.getAgentBuilder().setBatchWindowNs(batchWindow(document.get("batch-window").or("5us")));
+    for (int node = 0; node < count; node++) {
+      plan.addNodes(
+          NodePlan.newBuilder()
+              .addAllWaypoints(field.nodes().get(node).waypoints())
+              .setTransmitDbm(radios.transmitDbm(node))
+              .setReceiveDbm(radios.receiveDbm(node)));
+    }
+    OutageKeys.addTo(plan, document.get("outages"));
+    List<String> flowTypes = Traffic.addTo(plan, document.get("traffic"));
+    return new Scenario(
+        protocol.document(),
+        simulator(document.get("simulator"), protocol.name()),
+        plan.build(),
+        flowTypes,
+        protocol.notes());
+  }
+
+  /** Whether the protocol is the simulator's own, and so runs with no agent. */
+  public boolean isBaseline() {
+    return simulator.baselines().contains(plan.getProtocol());
+  }
+
+  private static long duration(Value duration) {
+    duration.quantity(Quantity.TIME, 0, Limits.DURATION_SECONDS);
+    duration.require(duration.nanos() > 0, "more than zero");
+    return duration.nanos();
+  }
+
+  private static long batchWindow(Value window) {
+    window.require(window.nanos() <= Time.millis(10), "at most 10ms (a bare number is seconds)");
+    return window.nanos();
+  }
+
+  private static Simulator simulator(Value value, String protocol) {
+    Optional<Simulator> owner = Simulator.owning(protocol);
+    List<String> ids = Arrays.stream(Simulator.values()).map(Simulator::id).toList();
+    String id = value.or(owner.orElse(Simulator.NS3).id()).choice("simulator", ids);
+    Simulator simulator = Simulator.valueOf(id.toUpperCase(Locale.ROOT));
+    if (owner.isPresent() && owner.get() != simulator) {
+      throw value.error("the protocol " + protocol + " exists only in " + owner.get().id());
+    }
+    return simulator;
+  }
+}

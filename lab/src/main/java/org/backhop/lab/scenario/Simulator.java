@@ -1,0 +1,34 @@
+package org.backhop.lab.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The simulators that can carry out a plan. */
+public enum Simulator {
+  NS3(List.of("ns3-aodv", "ns3-dsr", "ns3-olsr", "ns3-dsdv")),
+  OMNET(List.of("inet-aodv"));
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> baselines;
+
+  Simulator(List<String> baselines) {
+    this.baselines = baselines;
+  }
+
+  /** As users write it. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The simulator's own protocols, which run with no agent. */
+  public List<String> baselines() {
+    return baselines;
+  }
+
+  /** The simulator whose own protocol this is, if any. */
+  public static Optional<Simulator> owning(String protocol) {
+    return Arrays.stream(values()).filter(each -> each.baselines.contains(protocol)).findFirst();
+  }
+}

@@ -1,0 +1,48 @@
+package org.backhop.lab.scenario;
+
+import java.util.List;
+import org.backhop.api.text.Quantity;
+import org.backhop.lab.input.Value;
+import org.backhop.lab.network.Interval;
+import org.backhop.lab.network.Position;
+
+/** Reads the kinds of value that several scenario keys share. */
+public final class Values {
+  private Values() {}
+
+  /** A node's number. */
+  public static int node(Value value, int count) {
+    int node = value.as(Quantity::integer);
+    if (node < 0 || node >= count) {
+      throw value.error("there is no node " + node + "; the nodes are 0 to " + (count - 1));
+    }
+    return node;
+  }
+
+  /** One value or {@code [low, high]}, from {@code min} to {@code max}. */
+  public static Interval interval(Value value, Quantity kind, double min, double max) {
+    List<Value> ends = value.ends();
+    double low = ends.get(0).quantity(kind, min, max);
+    double high = ends.get(1).quantity(kind, min, max);
+    value.require(low <= high, "[low, high] in that order");
+    return new Interval(low, high);
+  }
+
+  /** One time or {@code [low, high]}, in seconds. */
+  public static Interval seconds(Value value) {
+    return interval(value, Quantity.TIME, 0, Limits.DURATION_SECONDS);
+  }
+
+  /** A whole number of bytes. */
+  public static int bytes(Value value, int min, int max) {
+    double bytes = value.quantity(Quantity.SIZE, min, max);
+    value.require(Math.abs(bytes - Math.rint(bytes)) < 1e-6, "a whole number of bytes");
+    return (int) Math.rint(bytes);
+  }
+
+  static Position position(Value x, Value y) {
+    return new Position(
+        x.quantity(Quantity.LENGTH, -Limits.METRES, Limits.METRES),
+        y.quantity(Quantity.LENGTH, -Limits.METRES, Limits.METRES));
+  }
+}
