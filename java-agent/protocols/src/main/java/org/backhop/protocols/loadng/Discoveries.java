@@ -2,19 +2,19 @@ package org.backhop.protocols.loadng;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.backhop.api.Address;
 import org.backhop.api.DataPacket;
 import org.backhop.api.DropReason;
 import org.backhop.api.Metrics;
 import org.backhop.api.Timer;
 import org.backhop.protocols.common.PacketBuffer;
+import org.backhop.protocols.loadng.Message.Rrep;
 import org.backhop.protocols.loadng.Message.Rreq;
 
 /** A router's own packets: sent if there is a route, and held while one is sought (§12). */
 final class Discoveries {
   private final Router router;
-  private final BiConsumer<Address, DataPacket> transmit;
+  private final Forwarding forwarding;
   private final PacketBuffer waiting;
   private final long replyWait;
   private final long minInterval;
@@ -22,9 +22,9 @@ final class Discoveries {
   private final Map<Address, Search> searches = new HashMap<>();
   private long nextRequestAt;
 
-  Discoveries(Router router, BiConsumer<Address, DataPacket> transmit) {
+  Discoveries(Router router, Forwarding forwarding) {
     this.router = router;
-    this.transmit = transmit;
+    this.forwarding = forwarding;
     waiting = router.newBuffer();
     replyWait = LoadngParameters.replyWait(router.parameters());
     minInterval = router.parameters().get(LoadngParameters.RREQ_MIN_INTERVAL);
@@ -34,9 +34,8 @@ final class Discoveries {
   void send(DataPacket packet) {
     Address destination = packet.destination();
     if (!searches.containsKey(destination)) {
-      Address firstHop = router.routes().firstHop(destination);
-      if (firstHop != null) {
-        transmit.accept(firstHop, packet);
+      if (hasRoute(destination)) {
+        forwarding.relay(null, packet);
         return;
       }
       Search search = new Search(destination);
@@ -46,13 +45,18 @@ final class Discoveries {
     waiting.add(packet);
   }
 
-  /** An RREP from this destination has arrived, for this router or on its way to another. */
-  void onReplyFrom(Address destination) {
-    Search search = searches.get(destination);
-    if (search != null && router.routes().firstHop(destination) != null) {
-      search.record.found(router.routes().hops(destination));
+  /** An RREP has arrived, for this router or on its way to another. */
+  void onReply(Rrep reply) {
+    Search search = searches.get(reply.originator());
+    if (search != null && hasRoute(reply.originator())) {
+      search.record.found(reply.hopCount());
       search.end();
     }
+  }
+
+  /** An awaited route counts, or two routers that talk would set off each other's searches. */
+  private boolean hasRoute(Address destination) {
+    return router.routes().servesOwnPackets(destination) || router.routes().isAwaited(destination);
   }
 
   private final class Search {
@@ -97,10 +101,9 @@ final class Discoveries {
       turn.cancel();
       timeout.cancel();
       searches.remove(destination);
-      Address firstHop = router.routes().firstHop(destination);
       for (DataPacket packet : waiting.take(destination)) {
-        if (firstHop != null) {
-          transmit.accept(firstHop, packet);
+        if (hasRoute(destination)) {
+          forwarding.relay(null, packet);
         } else {
           packet.drop(DropReason.NO_ROUTE);
         }

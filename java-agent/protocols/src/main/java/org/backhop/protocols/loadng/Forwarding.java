@@ -1,5 +1,6 @@
 package org.backhop.protocols.loadng;
 
+import java.util.List;
 import org.backhop.api.Address;
 import org.backhop.api.DataPacket;
 import org.backhop.api.DropReason;
@@ -15,7 +16,7 @@ final class Forwarding {
   private final RoutingSet routes;
   private final Link link;
 
-  /** Others' packets whose route is being replaced. */
+  /** Packets whose route is being replaced. */
   private final PacketBuffer waiting;
 
   Forwarding(Router router) {
@@ -23,7 +24,6 @@ final class Forwarding {
     routes = router.routes();
     link = router.node().link();
     waiting = router.newBuffer();
-    routes.onSettled(destination -> waiting.take(destination).forEach(each -> relay(null, each)));
   }
 
   void receive(Address sender, DataPacket packet) {
@@ -35,7 +35,7 @@ final class Forwarding {
     }
   }
 
-  void transmit(Address nextHop, DataPacket packet) {
+  private void transmit(Address nextHop, DataPacket packet) {
     refresh(packet.destination(), nextHop);
     refresh(nextHop, nextHop);
     link.unicast(nextHop, packet);
@@ -51,7 +51,13 @@ final class Forwarding {
     }
   }
 
-  private void relay(@Nullable Address sender, DataPacket packet) {
+  /** Hands back the packets that waited for a route to be replaced. */
+  List<DataPacket> takeWaiting(Address destination) {
+    return waiting.take(destination);
+  }
+
+  /** Sends a packet on, or holds it while its route is replaced, or gives it up. */
+  void relay(@Nullable Address sender, DataPacket packet) {
     Address nextHop = routes.nextHop(packet.destination());
     if (nextHop != null) {
       transmit(nextHop, packet);

@@ -28,11 +28,22 @@ final class Loadng implements Protocol {
   Loadng(Router router, OneWayHandling oneWay, boolean exploresLoops) {
     this.router = router;
     forwarding = new Forwarding(router);
-    discoveries = new Discoveries(router, forwarding::transmit);
-    replies = new Replies(router, discoveries::onReplyFrom, this::onOneWayLink);
+    discoveries = new Discoveries(router, forwarding);
+    replies = new Replies(router, discoveries::onReply, this::onOneWayLink);
     requests = new Requests(router, replies);
     this.oneWay = oneWay;
+    router
+        .routes()
+        .onSettled(destination -> forwarding.takeWaiting(destination).forEach(this::resume));
     loops = exploresLoops ? new LoopExploration(router, replies) : null;
+  }
+
+  private void resume(DataPacket packet) {
+    if (router.is(packet.source())) {
+      discoveries.send(packet);
+    } else {
+      forwarding.relay(null, packet);
+    }
   }
 
   @Override

@@ -133,12 +133,12 @@ final class LoopExploration {
     Address next = loop.after(position);
     router.signalling().unicast(next, message);
 
+    int hops = hopsToOriginator(message, position);
     if (position != loop.explorerPosition() && !router.is(reply.originator())) {
-      int hops = hopsToOriginator(message, position);
       router.routes().offer(reply.originator(), next, hops, new Rank(reply.sequence(), hops), true);
     }
     if (position == loop.anchorPosition()) {
-      replies.relay(reply, reply.hopLimit() - (position + 1));
+      replies.relay(reply.travelled(hops, reply.hopLimit() - (position + 1)));
     } else {
       Rank rank = new Rank(message.flood(), loop.anchorDistance(), loop.hopsToAnchor(position));
       router.routes().offer(reply.destination(), next, rank.distance() + rank.detour(), rank, true);
@@ -156,10 +156,10 @@ final class LoopExploration {
   /** This router's attempts to get one RREP past one link. */
   private final class Exploration {
     private final Rrep reply;
-    private final Rank toSource;
     private final Runnable blacklist;
     private final Timer choice = router.node().newTimer(this::choose);
     private final Timer confirmation = router.node().newTimer(this::retry);
+    private Rank toSource;
     private int attempts;
     private int sequence;
     private @Nullable Loop best;
@@ -176,6 +176,9 @@ final class LoopExploration {
       sequence = router.signalling().nextSequence();
       collecting.put(sequence, this);
       Address source = reply.destination();
+      // The others will give their distances by the source's latest flood, so this one must too.
+      ReversePaths.Path latest = router.reversePaths().to(source);
+      toSource = latest != null ? latest.rank() : toSource;
       router.node().metrics().count("loop_explorations");
       router
           .signalling()

@@ -16,7 +16,7 @@ import org.backhop.protocols.loadng.Message.RrepAck;
  */
 final class Replies {
   private final Router router;
-  private final Consumer<Address> routeFound;
+  private final Consumer<Rrep> routeFound;
   private final Consumer<Unacknowledged> oneWayLinkFound;
   private final boolean ackRequired;
   private final long ackTimeout;
@@ -32,7 +32,7 @@ final class Replies {
 
   private record Pending(Unacknowledged sent, Timer timeout) {}
 
-  Replies(Router router, Consumer<Address> routeFound, Consumer<Unacknowledged> oneWayLinkFound) {
+  Replies(Router router, Consumer<Rrep> routeFound, Consumer<Unacknowledged> oneWayLinkFound) {
     this.router = router;
     this.routeFound = routeFound;
     this.oneWayLinkFound = oneWayLinkFound;
@@ -45,6 +45,7 @@ final class Replies {
   void generate(Address requester) {
     Signalling signalling = router.signalling();
     int sequence = signalling.nextSequence();
+    supersedeWayBack(requester);
     transmit(new Rrep(router.address(), sequence, requester, 0, signalling.hopLimit(), false));
   }
 
@@ -60,26 +61,40 @@ final class Replies {
     Rank rank = new Rank(received.sequence(), hops);
     router.routes().offer(received.originator(), sender, hops, rank, true);
     router.routes().offerNeighbour(sender, true);
-    relay(received, received.hopLimit() - 1);
+    relay(received.travelled(hops, received.hopLimit() - 1));
   }
 
   /**
    * Passes on an RREP whose route has been offered (§13.3). The draft discards one that brings no
    * better route, but its destination would then wait in vain for a route that this router has.
    */
-  void relay(Rrep reply, int hopLimit) {
-    Address sought = reply.originator();
-    if (router.routes().nextHop(sought) == null) {
+  void relay(Rrep arrived) {
+    RoutingSet routes = router.routes();
+    Address sought = arrived.originator();
+    supersedeWayBack(arrived.destination());
+    Rrep reply = arrived;
+    if (routes.nextHop(sought) != null) {
+      routes.markBidirectional(sought);
+      reply = arrived.travelled(routes.hops(sought), arrived.hopLimit());
+    } else if (!routes.isAwaited(sought)) {
       return;
     }
-    router.routes().markBidirectional(sought);
-    routeFound.accept(sought);
-    int hops = router.routes().hops(sought);
+    routeFound.accept(reply);
     if (!router.is(reply.destination())
-        && hops < Message.MAX_HOP_COUNT
-        && hopLimit > 0
+        && reply.hopCount() < Message.MAX_HOP_COUNT
+        && reply.hopLimit() > 0
         && relayed.add(reply.ack())) {
-      transmit(reply.travelled(hops, hopLimit));
+      transmit(reply);
+    }
+  }
+
+  /** The routers behind an RREP lead here to its destination; an older route may lead to them. */
+  private void supersedeWayBack(Address requester) {
+    ReversePaths.Path path = router.reversePaths().to(requester);
+    if (path != null) {
+      router.routes().supersede(requester, path.rank());
+    } else {
+      router.routes().expire(requester);
     }
   }
 
@@ -102,7 +117,7 @@ final class Replies {
       return;
     }
     if (ackRequired) {
-      router.routes().await(reply.destination(), path.rank());
+      router.routes().await(reply.destination());
       expectAck(new Unacknowledged(reply, path));
     } else {
       router.routes().markBidirectional(reply.destination());

@@ -55,14 +55,13 @@ final class RoutingSet {
     return tuple != null && isValid(tuple) ? tuple.nextHop : null;
   }
 
-  /** The next hop for this router's own packet, or null if it must send an RREQ (§12). */
-  @Nullable Address firstHop(Address destination) {
+  /** Whether this router's own packets may take the route, or need an RREQ (§12). */
+  boolean servesOwnPackets(Address destination) {
     Tuple tuple = tuples.get(destination);
-    boolean usable =
-        tuple != null
-            && node.now() < tuple.heldUntil
-            && (tuple.bidirectional || !bidirectionalOnly);
-    return usable ? nextHop(destination) : null;
+    return tuple != null
+        && tuple.nextHop != null
+        && node.now() < tuple.heldUntil
+        && (tuple.bidirectional || !bidirectionalOnly);
   }
 
   int hops(Address destination) {
@@ -97,17 +96,19 @@ final class RoutingSet {
     tuple(destination).bidirectional = true;
   }
 
-  /**
-   * Promises a route of this rank, which others will now lead to. The older route is given up, as
-   * it may lead back to them.
-   */
-  void await(Address destination, Rank rank) {
+  /** Gives up a route that is worse than this rank, to which others are about to lead. */
+  void supersede(Address destination, Rank rank) {
     Tuple tuple = tuple(destination);
     Rank held = rankOf(tuple);
     if (held == null || rank.isBetterThan(held)) {
       setRank(tuple, rank);
       tuple.nextHop = null;
     }
+  }
+
+  /** Notes that a route is on its way, unless there is one. Packets may wait for it. */
+  void await(Address destination) {
+    Tuple tuple = tuple(destination);
     if (!isValid(tuple)) {
       tuple.awaitedUntil = node.now() + grace;
     }

@@ -2,6 +2,7 @@ package org.backhop.protocols.loadng;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.backhop.api.Metrics;
 import org.backhop.api.Time;
@@ -67,11 +68,13 @@ class PaperFiguresTest {
   @Test
   void figure2BothEndsMayAskAtOnceAndAgainWhenTheirRoutesRunOut() {
     TestNetwork network = figure2("loadng-le");
-    for (int second = 0; second < 40; second++) {
-      List<TestPacket> pair = List.of(network.send(A, D), network.send(D, A));
-      network.runSeconds(1);
-      assertThat(pair).allMatch(TestPacket::isDelivered);
+    List<TestPacket> packets = new ArrayList<>();
+    while (network.now() < Time.seconds(38)) {
+      packets.addAll(List.of(network.send(A, D), network.send(D, A)));
+      network.runSeconds(0.05);
     }
+    assertThat(packets).allMatch(TestPacket::isDelivered);
+    assertThat(network.count(Metrics.ROUTE_DISCOVERIES)).isBetween(5L, 8L);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.backhop.api.DropReason;
 import org.backhop.api.Metrics;
 import org.backhop.testkit.TestNetwork;
@@ -102,7 +103,9 @@ class PropertiesTest {
 
   @Test
   void loopExplorationServesManyPairsAtOnce() {
-    for (int seed = 1; seed <= SEEDS / 2; seed++) {
+    // In these two, floods from one source overlap and a reply meets a route that is awaited.
+    IntStream awkward = IntStream.of(1275, 2278);
+    for (int seed : IntStream.concat(IntStream.rangeClosed(1, SEEDS / 2), awkward).toArray()) {
       TestNetwork network = random(unlimitedExploration(), seed, 0.8);
       String context = "seed " + seed + ": " + network.links();
       for (int round = 0; round < 2; round++) {
