@@ -17,7 +17,7 @@ import org.backhop.api.Timer;
 public final class PacketBuffer {
   public static final Parameter<Integer> BUFFER_SIZE =
       Parameter.integer(
-          "buffer-size", 64, 1, 1_000_000, "packets", "Most packets that wait for a route");
+          "buffer-size", 64, 0, 1_000_000, "packets", "Most packets that wait for a route");
   public static final Parameter<Long> BUFFER_TIMEOUT =
       Parameter.interval(
           "buffer-timeout", Time.seconds(30), "Longest time that a packet waits for a route");
@@ -44,6 +44,10 @@ public final class PacketBuffer {
 
   /** Adds a packet. In a full buffer the oldest gives way, as in ns-2 and ns-3. */
   public void add(DataPacket packet) {
+    if (capacity == 0) {
+      packet.drop(DropReason.NO_ROUTE);
+      return;
+    }
     if (waiting.size() == capacity) {
       waiting.remove().packet().drop(DropReason.BUFFER_FULL);
     }

@@ -1,0 +1,40 @@
+package org.backhop.protocols.aodv;
+
+import org.backhop.api.NodeContext;
+import org.backhop.api.ParameterSet;
+import org.backhop.api.Parameters;
+import org.backhop.api.Protocol;
+import org.backhop.protocols.oneway.OneWayHandling;
+
+/** {@code aodv-rps}: AODV with {@link ReversePathSearch}. */
+public final class AodvRpsProvider extends AodvProvider {
+  @Override
+  public String name() {
+    return "aodv-rps";
+  }
+
+  @Override
+  public String description() {
+    return "AODV whose replies search several reverse paths for a two-way one";
+  }
+
+  @Override
+  public String source() {
+    return MARINA_DAS;
+  }
+
+  @Override
+  public ParameterSet parameters() {
+    return super.parameters()
+        .and(
+            ReversePathSearch.BRREP_REPEATS,
+            ReversePathSearch.FAILED_LINK_DELAY,
+            AodvParameters.NEXT_HOP_WAIT);
+  }
+
+  @Override
+  public Protocol create(NodeContext context, Parameters parameters) {
+    Router router = new Router(context, parameters, UpdateRule.MULTIPATH, OneWayHandling.NONE);
+    return new Aodv(router, ReversePathSearch::new, HelloExtension.NONE);
+  }
+}

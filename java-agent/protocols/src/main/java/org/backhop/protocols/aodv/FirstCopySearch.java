@@ -1,0 +1,66 @@
+package org.backhop.protocols.aodv;
+
+import org.backhop.api.Address;
+import org.backhop.protocols.aodv.message.Rrep;
+import org.backhop.protocols.aodv.message.Rreq;
+import org.backhop.protocols.common.ExpiringMap;
+
+/** The RFC's search: act on a request's first copy (§6.5), and reply the way it came (§6.7). */
+final class FirstCopySearch implements PathSearch {
+  private final Router router;
+  private final Requests requests;
+  private final Replies replies;
+
+  /** Requests that this node passed on, and has passed back no reply to. */
+  private final ExpiringMap<Ends, Boolean> unanswered;
+
+  FirstCopySearch(Router router, Requests requests, Replies replies) {
+    this.router = router;
+    this.requests = requests;
+    this.replies = replies;
+    this.unanswered =
+        new ExpiringMap<>(router.context, router.get(AodvParameters.PATH_DISCOVERY_TIME));
+  }
+
+  @Override
+  public boolean examines(Rreq request) {
+    return !requests.hasSeen(request);
+  }
+
+  @Override
+  public void onRequest(Address sender, Rreq request, int ttl) {
+    if (!requests.noteFirstCopy(sender, request)) {
+      return;
+    }
+    requests.learnReversePath(sender, request);
+    RouteEntry reverse = router.usableRoute(request.originator());
+    if (reverse == null) {
+      return;
+    }
+    Address back = reverse.best().nextHop();
+    RouteEntry forward = replies.freshRoute(sender, request);
+    if (router.isSelf(request.destination())) {
+      replies.send(back, replies.fromDestination(request));
+    } else if (forward != null) {
+      replies.send(back, replies.fromRoute(forward, request.originator()));
+      replies.tellDestination(request, forward, reverse);
+    } else {
+      requests.passOn(request, reverse, ttl);
+      unanswered.put(new Ends(request.originator(), request.destination()), true);
+    }
+  }
+
+  @Override
+  public void onReply(Address sender, Rrep reply) {
+    boolean improved = replies.learnForwardPath(sender, reply);
+    Ends ends = new Ends(reply.originator(), reply.destination());
+    RouteEntry forward = replies.advertisableRoute(reply.destination());
+    RouteEntry reverse = router.usableRoute(reply.originator());
+    // §6.7 passes on only a reply that improved the route. That strands an originator whenever a
+    // relay already has as good a route, so the first reply to each request goes on in any case.
+    if (forward != null && reverse != null && (improved || unanswered.contains(ends))) {
+      unanswered.remove(ends);
+      replies.send(reverse.best().nextHop(), replies.fromRoute(forward, reply.originator()));
+    }
+  }
+}

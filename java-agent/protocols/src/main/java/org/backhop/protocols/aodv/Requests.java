@@ -1,0 +1,82 @@
+package org.backhop.protocols.aodv;
+
+import org.backhop.api.Address;
+import org.backhop.protocols.aodv.RouteEntry.Path;
+import org.backhop.protocols.aodv.message.Rreq;
+import org.backhop.protocols.common.DuplicateCache;
+
+/** The steps in processing and forwarding another node's route request, §6.5. */
+final class Requests {
+  private final Router router;
+  private final Forwarding forwarding;
+  private final DuplicateCache<Identity> seen;
+  private final boolean neighbourRoutes;
+  private final long netTraversalTime;
+  private final long nodeTraversalTime;
+
+  private record Identity(Address originator, int id) {}
+
+  Requests(Router router, Forwarding forwarding) {
+    this.router = router;
+    this.forwarding = forwarding;
+    this.seen =
+        new DuplicateCache<>(router.context, router.get(AodvParameters.PATH_DISCOVERY_TIME));
+    this.neighbourRoutes = router.get(AodvParameters.NEIGHBOUR_ROUTES);
+    this.netTraversalTime = router.get(AodvParameters.NET_TRAVERSAL_TIME);
+    this.nodeTraversalTime = router.get(AodvParameters.NODE_TRAVERSAL_TIME);
+  }
+
+  boolean hasSeen(Rreq request) {
+    return seen.contains(new Identity(request.originator(), request.id()));
+  }
+
+  /** Returns whether this is the request's first copy, and if so makes a route to its sender. */
+  boolean noteFirstCopy(Address sender, Rreq request) {
+    if (!seen.add(new Identity(request.originator(), request.id()))) {
+      return false;
+    }
+    // Having heard a node is no reason to call off a search for it: the link may be one-way.
+    if (neighbourRoutes && !forwarding.isSearchingFor(sender)) {
+      router.table.noteNeighbour(sender, router.table.activeUntil());
+    }
+    // §6.1. It is also how a node gets its number back after a reboot (§6.13).
+    if (router.isSelf(request.destination()) && !request.has(Rreq.UNKNOWN_SEQUENCE)) {
+      router.sequence.raiseTo(request.destinationSequence());
+    }
+    return true;
+  }
+
+  /** Returns whether the copy gave a new path to its originator. */
+  boolean learnReversePath(Address sender, Rreq request) {
+    Address originator = request.originator();
+    int hops = request.hopCount() + 1;
+    long minimal = 2 * (netTraversalTime - AodvParameters.times(hops, nodeTraversalTime));
+    long expires = router.table.noEarlierThanHeld(originator, router.now() + minimal);
+    boolean learned =
+        router.table.offer(
+            originator, request.originatorSequence(), new Path(sender, hops, expires));
+    if (learned) {
+      forwarding.onRouteLearned(originator);
+    }
+    return learned;
+  }
+
+  /** Broadcasts the request, if the TTL with which it came allows. */
+  void passOn(Rreq request, RouteEntry reverse, int ttl) {
+    if (ttl <= 1) {
+      return;
+    }
+    // A request that a newer one has overtaken did not make the reverse route.
+    boolean madeRoute =
+        reverse.isAdvertisable() && reverse.sequence() == request.originatorSequence();
+    Rreq onward = request.withHopCount(madeRoute ? reverse.advertise() : request.hopCount() + 1);
+    RouteEntry known = router.table.find(request.destination());
+    if (known != null
+        && known.knowsSequence()
+        && (request.has(Rreq.UNKNOWN_SEQUENCE)
+            || SequenceNumber.isNewer(known.sequence(), request.destinationSequence()))) {
+      onward = onward.withDestinationSequence(known.sequence());
+    }
+    router.messenger.broadcast(onward, ttl - 1);
+  }
+}

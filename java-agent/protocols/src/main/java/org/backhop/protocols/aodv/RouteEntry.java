@@ -1,0 +1,203 @@
+package org.backhop.protocols.aodv;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.backhop.api.Address;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a node knows of one destination, §6.2. The route is active while it has a path. Only {@link
+ * UpdateRule#MULTIPATH} ever gives it more than one.
+ *
+ * <p>Loop freedom rests on two rules kept here: the sequence number never falls, and a route that
+ * is lost in any way is from then on known by the next number (§6.1).
+ */
+final class RouteEntry {
+  private static final int NOT_ADVERTISED = Integer.MAX_VALUE;
+  private static final Comparator<Path> BY_EXPIRY = Comparator.comparingLong(Path::expires);
+
+  /** One next hop towards the destination. */
+  record Path(Address nextHop, int hops, long expires) {}
+
+  private enum Numbering {
+    UNKNOWN,
+    /** The paths were learned with the number. */
+    CURRENT,
+    /** The paths that came with the number are gone. Any path now held came with none. */
+    LAPSED
+  }
+
+  private final Address destination;
+
+  /** Shortest first, and then oldest. */
+  private final List<Path> paths = new ArrayList<>(1);
+
+  private final SortedSet<Address> precursors = new TreeSet<>();
+  private Numbering numbering = Numbering.UNKNOWN;
+  private int learnedNumber;
+  private int advertisedHops = NOT_ADVERTISED;
+  private int lastHops;
+  private long lastNeeded;
+  private long inUseUntil;
+
+  RouteEntry(Address destination) {
+    this.destination = destination;
+  }
+
+  Address destination() {
+    return destination;
+  }
+
+  boolean isActive() {
+    return !paths.isEmpty();
+  }
+
+  /** Whether the route has a valid sequence number, and so may be offered to others. */
+  boolean isAdvertisable() {
+    return numbering == Numbering.CURRENT;
+  }
+
+  boolean knowsSequence() {
+    return numbering != Numbering.UNKNOWN;
+  }
+
+  /** The number to put in a message. */
+  int sequence() {
+    return numbering == Numbering.LAPSED ? learnedNumber + 1 : learnedNumber;
+  }
+
+  /** The number with which the last paths came. */
+  int learnedSequence() {
+    return learnedNumber;
+  }
+
+  /** The path that data takes. The route must be active. */
+  Path best() {
+    return paths.get(0);
+  }
+
+  List<Path> paths() {
+    return List.copyOf(paths);
+  }
+
+  @Nullable Path pathVia(Address nextHop) {
+    for (Path path : paths) {
+      if (path.nextHop().equals(nextHop)) {
+        return path;
+      }
+    }
+    return null;
+  }
+
+  /** The hop count, or the last one known. */
+  int hops() {
+    return isActive() ? best().hops() : lastHops;
+  }
+
+  /** The hop count to put in a message. The first call for a number fixes it at the longest. */
+  int advertise() {
+    if (advertisedHops == NOT_ADVERTISED) {
+      advertisedHops = paths.get(paths.size() - 1).hops();
+    }
+    return advertisedHops;
+  }
+
+  /** More than any real count until {@link #advertise} has been called for this number. */
+  int advertisedHops() {
+    return advertisedHops;
+  }
+
+  /** A live view of the neighbours that may be sending by this route. */
+  SortedSet<Address> precursors() {
+    return precursors;
+  }
+
+  void replace(int sequence, Path path) {
+    paths.clear();
+    learnedNumber = sequence;
+    advertisedHops = NOT_ADVERTISED;
+    add(path);
+  }
+
+  /** Adds a path that came with the number already learned. */
+  void add(Path path) {
+    numbering = Numbering.CURRENT;
+    paths.removeIf(held -> held.nextHop().equals(path.nextHop()));
+    int place = (int) paths.stream().filter(held -> held.hops() <= path.hops()).count();
+    paths.add(place, path);
+  }
+
+  /** Makes an inactive route go straight to the destination, with no valid number (§6.5). */
+  void assumeNeighbour(long expires) {
+    paths.add(new Path(destination, 1, expires));
+  }
+
+  /** Makes the path by this next hop, if there is one, last at least so long. */
+  void extend(Address nextHop, long expires) {
+    Path path = pathVia(nextHop);
+    if (path != null && path.expires() < expires) {
+      paths.set(paths.indexOf(path), new Path(nextHop, path.hops(), expires));
+    }
+  }
+
+  /** Erases the path by this next hop, if there is one. */
+  void remove(Address nextHop, long now) {
+    Path path = pathVia(nextHop);
+    if (path != null) {
+      remove(path, now);
+    }
+  }
+
+  /** Takes the number in a route error, if it is newer than the one that the loss gave. */
+  void raiseSequenceTo(int sequence) {
+    if (numbering == Numbering.LAPSED && SequenceNumber.isNewer(sequence, sequence())) {
+      learnedNumber = sequence - 1;
+      advertisedHops = 0;
+    }
+  }
+
+  void expire(long now) {
+    // In order of time, so that the outcome does not depend on how late expiry is noticed.
+    while (isActive()) {
+      Path first = Collections.min(paths, BY_EXPIRY);
+      if (first.expires() > now) {
+        return;
+      }
+      remove(first, first.expires());
+      if (!isActive()) {
+        precursors.clear();
+      }
+    }
+  }
+
+  /** Starts the DELETE_PERIOD of an inactive route anew. */
+  void retain(long now) {
+    lastNeeded = Math.max(lastNeeded, now);
+  }
+
+  long lastNeeded() {
+    return lastNeeded;
+  }
+
+  void markInUse(long until) {
+    inUseUntil = until;
+  }
+
+  /** Whether data has lately taken this route. */
+  boolean isInUse(long now) {
+    return now < inUseUntil;
+  }
+
+  private void remove(Path path, long when) {
+    lastHops = path.hops();
+    paths.remove(path);
+    retain(when);
+    if (paths.isEmpty() && numbering == Numbering.CURRENT) {
+      numbering = Numbering.LAPSED;
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.backhop.protocols.aodv;
+
+import org.backhop.api.Address;
+import org.backhop.api.NodeContext;
+import org.backhop.api.Parameter;
+import org.backhop.api.Parameters;
+import org.backhop.protocols.oneway.OneWayHandling;
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of one node's AODV share. */
+final class Router {
+  final NodeContext context;
+  final Parameters parameters;
+  final OneWayHandling oneWay;
+  final SequenceNumber sequence = new SequenceNumber();
+  final RoutingTable table;
+  final Messenger messenger;
+  final RebootWait reboot;
+  final boolean heedsLinkFeedback;
+
+  Router(NodeContext context, Parameters parameters, UpdateRule rule, OneWayHandling oneWay) {
+    this.context = context;
+    this.parameters = parameters;
+    this.oneWay = oneWay;
+    this.table = new RoutingTable(context, parameters, rule);
+    this.messenger = new Messenger(context, parameters);
+    this.reboot = new RebootWait(context, parameters);
+    this.heedsLinkFeedback = parameters.get(AodvParameters.LINK_FEEDBACK);
+  }
+
+  <T> T get(Parameter<T> parameter) {
+    return parameters.get(parameter);
+  }
+
+  Address address() {
+    return context.address();
+  }
+
+  boolean isSelf(Address address) {
+    return address.equals(address());
+  }
+
+  long now() {
+    return context.now();
+  }
+
+  void count(String metric) {
+    context.metrics().count(metric);
+  }
+
+  /** The active route, unless a reboot forbids its use for now. */
+  @Nullable RouteEntry usableRoute(Address destination) {
+    return reboot.isWaiting() ? null : table.active(destination);
+  }
+}

@@ -1,0 +1,37 @@
+package org.backhop.protocols.aodv.message;
+
+import org.backhop.api.Address;
+
+/**
+ * A route request, §5.1.
+ *
+ * @param flags the second byte, as it is on the wire
+ */
+public record Rreq(
+    int flags,
+    int hopCount,
+    int id,
+    Address destination,
+    int destinationSequence,
+    Address originator,
+    int originatorSequence)
+    implements Message {
+  public static final int GRATUITOUS = 0x20;
+  public static final int DESTINATION_ONLY = 0x10;
+  public static final int UNKNOWN_SEQUENCE = 0x08;
+
+  public boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  public Rreq withHopCount(int hops) {
+    return new Rreq(
+        flags, hops, id, destination, destinationSequence, originator, originatorSequence);
+  }
+
+  /** The same request, asking for a route at least this fresh. */
+  public Rreq withDestinationSequence(int sequence) {
+    int known = flags & ~UNKNOWN_SEQUENCE;
+    return new Rreq(known, hopCount, id, destination, sequence, originator, originatorSequence);
+  }
+}
