@@ -59,6 +59,8 @@ public final class Main {
     commands.put("protocols", () -> new ProtocolsCommand());
 
     // Studies.
+    commands.put("topology", () -> new TopologyCommand());
+    commands.put("model", () -> new ModelCommand());
 
     // The agent.
     commands.put("agent", AgentCommand::new);
