@@ -18,7 +18,11 @@ public final class ResultRecord {
   /** The protocol's metrics come last, so that their names can give way to all others. */
   private static final List<ResultSection> SECTIONS =
       List.of(
-          new DeliverySection(), new OverheadSection(), new FlowsSection(), new MetricsSection());
+          new DeliverySection(),
+          new OverheadSection(),
+          new FlowsSection(),
+          new DiscoverySection(),
+          new MetricsSection());
 
   private ResultRecord() {}
 

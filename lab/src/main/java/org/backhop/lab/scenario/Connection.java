@@ -42,7 +42,7 @@ record Connection(int index, int from, int to, long startNs, long stopNs, int si
     size.require(smallest <= largest, "[low, high] in that order");
 
     List<Connection> connections = new ArrayList<>();
-    for (Ends ends : ends(entry, context)) {
+    for (Ends ends : ends(entry, count(entry), context)) {
       int index = connections.size();
       long startNs = Time.seconds(start.draw(context.random("start", index)));
       long stopNs = stop.isPresent() ? stop.nanos() : context.durationNs();
@@ -65,17 +65,21 @@ record Connection(int index, int from, int to, long startNs, long stopNs, int si
     return FlowPlan.newBuilder().setFrom(from).setTo(to).setSizeBytes(sizeBytes);
   }
 
-  private record Ends(int from, int to) {}
+  record Ends(int from, int to) {}
+
+  private static int count(Value entry) {
+    boolean bothEnds = entry.get("from").isPresent() && entry.get("to").isPresent();
+    if (!entry.get("flows").isPresent() && !bothEnds) {
+      throw entry.error("give from and to, or a number of flows between random nodes");
+    }
+    return entry.get("flows").or("1").integer(0, Limits.FLOWS);
+  }
 
   /** An end that is not given is drawn. No pair comes again until all have come. */
-  private static List<Ends> ends(Value entry, TrafficContext context) {
+  static List<Ends> ends(Value entry, int count, TrafficContext context) {
     Value from = entry.get("from");
     Value to = entry.get("to");
     int nodes = context.nodes();
-    if (!entry.get("flows").isPresent() && !(from.isPresent() && to.isPresent())) {
-      throw entry.error("give from and to, or a number of flows between random nodes");
-    }
-    int count = entry.get("flows").or("1").integer(0, Limits.FLOWS);
     int source = from.isPresent() ? Values.node(from, nodes) : -1;
     int sink = to.isPresent() ? Values.node(to, nodes) : -1;
     if (nodes < 2 || (source >= 0 && source == sink)) {

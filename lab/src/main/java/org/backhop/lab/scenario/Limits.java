@@ -11,6 +11,9 @@ public final class Limits {
   /** Over all nodes. */
   public static final int WAYPOINTS = 2_000_000;
 
+  /** Over all nodes. */
+  public static final int OUTAGES = 2_000_000;
+
   public static final double DURATION_SECONDS = 1e6;
   public static final double METRES = 1e7;
 

@@ -18,6 +18,7 @@ final class Traffic {
   private static Map<String, TrafficType> types() {
     Map<String, TrafficType> types = new LinkedHashMap<>();
     types.put("cbr", new CbrTraffic());
+    types.put("discovery", new DiscoveryTraffic());
 
     types.put("tcp", new TcpTraffic());
     return types;
@@ -34,6 +35,9 @@ final class Traffic {
       String implied = entry.get("file").isPresent() ? "file" : "cbr";
       String name = entry.get("type").or(implied).choice("traffic type", types.keySet());
       TrafficType type = Objects.requireNonNull(types.get(name));
+      if (type.standsAlone() && entries.size() > 1) {
+        throw entry.error("traffic of type " + name + " cannot be mixed with other entries");
+      }
       List<String> keys = new ArrayList<>(List.of("type"));
       keys.addAll(type.keys());
       List<FlowPlan> flows =
@@ -41,7 +45,7 @@ final class Traffic {
       if (plan.getFlowsCount() + flows.size() > Limits.FLOWS) {
         throw entry.error("the traffic passes the limit of " + Limits.FLOWS + " flows");
       }
-      type.prepare(plan.getAgentBuilder());
+      type.prepare(entry, plan);
       plan.addAllFlows(flows);
       flowTypes.addAll(Collections.nCopies(flows.size(), name));
     }

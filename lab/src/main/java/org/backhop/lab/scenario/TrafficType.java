@@ -1,8 +1,8 @@
 package org.backhop.lab.scenario;
 
 import java.util.List;
-import org.backhop.contract.run.AgentPlan;
 import org.backhop.contract.run.FlowPlan;
+import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.Value;
 
 /** One kind of entry under {@code traffic}. {@link Traffic} lists them. */
@@ -13,6 +13,11 @@ public interface TrafficType {
   /** The entry's flows, with no packet at or after the end of the run. */
   List<FlowPlan> flows(Value entry, TrafficContext context);
 
-  /** Asks the agent for what this type's results need. */
-  default void prepare(AgentPlan.Builder agent) {}
+  /** Whether any other entry would spoil this type's results. */
+  default boolean standsAlone() {
+    return false;
+  }
+
+  /** Adds to the plan what the entry needs besides its flows. */
+  default void prepare(Value entry, RunPlan.Builder plan) {}
 }

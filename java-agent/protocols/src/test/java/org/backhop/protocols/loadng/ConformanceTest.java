@@ -48,6 +48,13 @@ class ConformanceTest {
   }
 
   @Nested
+  class OverDbra extends Of {
+    OverDbra() {
+      super("loadng-dbra");
+    }
+  }
+
+  @Nested
   class LoopExploring extends Of {
     LoopExploring() {
       super("loadng-le");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.backhop.api.DropReason;
 import org.backhop.api.Metrics;
 import org.backhop.api.Time;
 import org.backhop.protocols.loadng.Message.RrepLoop;
@@ -187,6 +188,23 @@ class PaperFiguresTest {
                 && Wire.carries(frame, RrepLoop.class));
     assertThat(pathOf(network, S, D, 1)).isEqualTo("SABFD");
     assertThat(network.count("loop_explorations")).isEqualTo(2);
+  }
+
+  @Test
+  void section53ALoopCutShortCanLeaveRoutesCirclingButNotBeyondTheirLifetime() {
+    TestNetwork network = of("loadng-le").build();
+    network.links().chain(D, A, B);
+    assertThat(pathOf(network, B, D, 1)).isEqualTo("BAD");
+    // A learns to reach D by B, but B never learns to go on by S, and still leads to A.
+    network.links().oneWay(B, S, D);
+    network.block((frame, receiver) -> receiver == B && Wire.carries(frame, RrepLoop.class));
+    network.send(S, D);
+    network.runSeconds(1);
+    TestPacket circling = network.send(B, D);
+    network.runSeconds(1);
+    assertThat(circling.drops().get(0).reason()).isEqualTo(DropReason.TTL_EXPIRED);
+    network.runSeconds(16);
+    assertThat(network.route(A, D)).isEmpty();
   }
 
   @Test

@@ -124,8 +124,9 @@ class PropertiesTest {
     }
   }
 
+  /** Loop Exploration promises less when a message is lost: see {@link PaperFiguresTest}. */
   @ParameterizedTest
-  @ValueSource(strings = {"loadng", "loadng-rbc", "loadng-fbc", "loadng-le"})
+  @ValueSource(strings = {"loadng", "loadng-rbc", "loadng-fbc"})
   void noPacketCirclesWhileLinksChange(String protocol) {
     for (int seed = 1; seed <= SEEDS / 10; seed++) {
       TestNetwork network = random(TestNetwork.of(protocol), seed, 0.3);
