@@ -49,7 +49,7 @@ class PropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"loadng-fbc"})
+  @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
   void fbcFindsARouteExactlyWhenATwoWayPathExistsAndNeverAFalseOne(String protocol) {
     int connected = 0;
     for (int seed = 1; seed <= SEEDS; seed++) {

@@ -1,0 +1,74 @@
+package org.backhop.protocols.aodv;
+
+import static org.backhop.protocols.aodv.AodvParameters.BLACKLIST_TIMEOUT;
+
+import org.backhop.api.Address;
+import org.backhop.api.ControlPacket;
+import org.backhop.api.NodeContext;
+import org.backhop.api.ParameterSet;
+import org.backhop.api.Parameters;
+import org.backhop.protocols.aodv.message.Codec;
+import org.backhop.protocols.aodv.message.Message;
+import org.backhop.protocols.aodv.message.Rrep;
+import org.backhop.protocols.aodv.message.Rreq;
+import org.backhop.protocols.oneway.Blacklisting;
+import org.backhop.protocols.oneway.ForwardCheck;
+import org.backhop.protocols.oneway.ForwardCheck.Role;
+import org.backhop.protocols.oneway.OneWayHandling;
+
+/** {@code aodv-fbc}: AODV with the {@link ForwardCheck}. */
+public final class AodvFbcProvider extends AodvProvider {
+  @Override
+  public String name() {
+    return "aodv-fbc";
+  }
+
+  @Override
+  public String description() {
+    return "AODV that checks each link both ways before a request crosses it";
+  }
+
+  @Override
+  public String source() {
+    return "RFC 3561; Clausen et al., Use 'em or lose 'em";
+  }
+
+  @Override
+  public ParameterSet parameters() {
+    return super.parameters().and(BLACKLIST_TIMEOUT).and(ForwardCheck.PARAMETERS);
+  }
+
+  @Override
+  protected OneWayHandling oneWayHandling(NodeContext context, Parameters parameters) {
+    long holdTime = parameters.get(BLACKLIST_TIMEOUT);
+    OneWayHandling blacklisting =
+        new Blacklisting(context, holdTime, /* asksForAcknowledgement= */ false, 0);
+    return new ForwardCheck(context, parameters, new CheckDialect(context.address()), blacklisting);
+  }
+
+  /** The exchange carries no route: its request has the ID 0, and its reply a lifetime of 0. */
+  private record CheckDialect(Address self) implements ForwardCheck.Dialect {
+    @Override
+    public ControlPacket request(Address neighbour) {
+      int flags = Rreq.DESTINATION_ONLY | Rreq.UNKNOWN_SEQUENCE;
+      return new Rreq(flags, 0, 0, neighbour, 0, self, 0).toPacket(1);
+    }
+
+    @Override
+    public ControlPacket reply(Address neighbour) {
+      return new Rrep(false, 0, self, 0, neighbour, 0).toPacket(1);
+    }
+
+    @Override
+    public Role roleOf(ControlPacket packet) {
+      Message message = Codec.decode(packet).orElse(null);
+      if (message instanceof Rreq request && request.hopCount() == 0 && request.id() == 0) {
+        return Role.REQUEST;
+      }
+      if (message instanceof Rrep reply && reply.hopCount() == 0 && reply.lifetime() == 0) {
+        return Role.REPLY;
+      }
+      return Role.NONE;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.backhop.protocols.oneway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.backhop.api.Time;
+import org.backhop.testkit.ProtocolConformance;
+import org.backhop.testkit.TestNetwork;
+import org.backhop.testkit.TestPacket;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The steps of Clausen et al., §4.2, in both protocols that take them. */
+class ForwardCheckTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
+  void nothingIsLearntOrForwardedUntilTheAnswerComes(String protocol) {
+    TestNetwork network = TestNetwork.of(protocol).nodes(3).set("fbc-max-jitter", "0").build();
+    network.links().chain(0, 1, 2).slow(1, 0, Time.millis(60));
+    TestPacket packet = network.send(0, 2);
+    network.runSeconds(0.055);
+    assertThat(network.frames().stream().filter(frame -> frame.sender() == 1))
+        .singleElement()
+        .matches(frame -> frame.isTo(0));
+    assertThat(network.routes(1)).isEmpty();
+    network.runSeconds(3);
+    assertThat(packet.path()).containsExactly(0, 1, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
+  void aSilentNeighbourIsBlacklistedAndNotAskedAgain(String protocol) {
+    TestNetwork network = TestNetwork.of(protocol).nodes(3).build();
+    network.links().oneWay(0, 1).chain(1, 2);
+    network.send(0, 2);
+    network.runSeconds(0.5);
+    network.send(0, 1);
+    network.runSeconds(1);
+    assertThat(network.count("fbc_requests_sent")).isEqualTo(1);
+    assertThat(network.count(Blacklist.BLACKLISTINGS)).isEqualTo(1);
+    assertThat(network.count(Blacklisting.IGNORED_REQUESTS)).isPositive();
+    assertThat(network.routes(1)).isEmpty();
+  }
+
+  @Nested
+  class InAodv extends ProtocolConformance {
+    @Override
+    protected TestNetwork.Builder network() {
+      return TestNetwork.of("aodv-fbc");
+    }
+  }
+}
