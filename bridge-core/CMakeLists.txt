@@ -19,3 +19,32 @@ add_library(backhop-proto SHARED ${messages})
 target_include_directories(backhop-proto SYSTEM PUBLIC "${generated}")
 target_link_libraries(backhop-proto PUBLIC protobuf::libprotobuf)
 install(TARGETS backhop-proto LIBRARY DESTINATION lib)
+
+# Only the headers: libjvm is found and loaded at run time.
+find_program(BACKHOP_JAVAC javac HINTS ENV JAVA_HOME PATH_SUFFIXES bin REQUIRED)
+get_filename_component(javac "${BACKHOP_JAVAC}" REALPATH)
+get_filename_component(jdk "${javac}/../.." ABSOLUTE)
+file(GLOB jdks /usr/lib/jvm/*)
+find_path(BACKHOP_JNI_INCLUDE_DIR jni.h HINTS "${jdk}" ${jdks} PATH_SUFFIXES include REQUIRED)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GRPC REQUIRED IMPORTED_TARGET grpc++)
+
+# What every shim shares. A shim starts from session/host.h and session/session.h.
+file(GLOB sources CONFIGURE_DEPENDS session/*.cc transport/*.cc)
+add_library(backhop-core SHARED ${sources})
+backhop_target(backhop-core)
+target_include_directories(backhop-core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(backhop-core SYSTEM PRIVATE
+  "${BACKHOP_JNI_INCLUDE_DIR}" "${BACKHOP_JNI_INCLUDE_DIR}/linux")
+target_link_libraries(backhop-core
+  PUBLIC backhop-proto PRIVATE PkgConfig::GRPC Threads::Threads ${CMAKE_DL_LIBS})
+target_link_options(backhop-core PRIVATE LINKER:--as-needed)
+set_target_properties(backhop-core PROPERTIES INSTALL_RPATH "$ORIGIN")
+install(TARGETS backhop-core LIBRARY DESTINATION lib)
+
+file(GLOB tests CONFIGURE_DEPENDS test/*.cc)
+if(tests)
+  backhop_test(bridge-core-test SOURCES ${tests} LIBRARIES backhop-core PkgConfig::GRPC)
+endif()

@@ -1,5 +1,5 @@
 # Every file in model/ and helper/ is part of the module, and every header there is "ns3/NAME.h".
-file(GLOB sources CONFIGURE_DEPENDS model/*.cc helper/*.cc)
+file(GLOB sources CONFIGURE_DEPENDS model/*.cc model/internal/*.cc helper/*.cc)
 file(GLOB headers CONFIGURE_DEPENDS model/*.h helper/*.h)
 
 include(../cmake/SystemNs3.cmake)
@@ -14,7 +14,7 @@ endforeach()
 add_library(ns3-backhop SHARED ${sources})
 backhop_target(ns3-backhop)
 target_include_directories(ns3-backhop PUBLIC "${include}")
-target_link_libraries(ns3-backhop PUBLIC backhop-system-ns3 backhop-proto)
+target_link_libraries(ns3-backhop PUBLIC backhop-system-ns3 backhop-core)
 
 if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/runner/CMakeLists.txt")
   add_subdirectory(runner)

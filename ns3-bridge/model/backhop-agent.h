@@ -13,6 +13,7 @@
 
 namespace backhop {
 class Session;
+struct SessionOptions;
 namespace v1 {
 class Report;
 }
@@ -50,11 +51,13 @@ class BackhopAgent : public Object {
   friend class BackhopPort;
   class Clock;
 
+  backhop::SessionOptions GetOptions() const;
   backhop::Session& GetSession();
   /** Whether some node's ad hoc radio has this address. */
   bool IsStation(Ipv4Address address);
   /** Whether some ad hoc radio belongs to a node that runs no Backhop protocol. */
   bool HasForeignStations() const { return m_foreignStations; }
+  void FindStations();
   void EndSimulation();
 
   std::string m_address;

@@ -14,14 +14,16 @@ TypeId BackhopFrameTag::GetTypeId() {
 
 TypeId BackhopFrameTag::GetInstanceTypeId() const { return GetTypeId(); }
 
-uint32_t BackhopFrameTag::GetSerializedSize() const { return sizeof nextHopMac + 1; }
+uint32_t BackhopFrameTag::GetSerializedSize() const { return 2 * sizeof(uint64_t) + 1; }
 
 void BackhopFrameTag::Serialize(TagBuffer buffer) const {
+  buffer.WriteU64(senderMac);
   buffer.WriteU64(nextHopMac);
   buffer.WriteU8(control ? 1 : 0);
 }
 
 void BackhopFrameTag::Deserialize(TagBuffer buffer) {
+  senderMac = buffer.ReadU64();
   nextHopMac = buffer.ReadU64();
   control = buffer.ReadU8() != 0;
 }

@@ -18,6 +18,8 @@ class BackhopFrameTag : public Tag {
   void Deserialize(TagBuffer buffer) override;
   void Print(std::ostream& out) const override;
 
+  /** A node with other routing leaves the tag on what it forwards; the sender then differs. */
+  uint64_t senderMac = 0;
   /** The next hop's MAC address as a number; zero for a broadcast. */
   uint64_t nextHopMac = 0;
   /** A routing message, and not data. */

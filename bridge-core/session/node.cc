@@ -1,0 +1,248 @@
+#include "session/node.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "session/error.h"
+#include "session/session.h"
+
+namespace backhop {
+
+Node::Node(Session& session, uint32_t id, Port& port, std::size_t queuePackets)
+    : m_session(session), m_id(id), m_port(port), m_queue(queuePackets) {}
+
+void Node::Up(v1::NodeUp up) {
+  Down();
+  m_up = true;
+  ++m_listensDue;
+  *m_session.AddEvent(m_id).mutable_node_up() = std::move(up);
+}
+
+void Node::Down() {
+  if (!m_up) {
+    return;
+  }
+  m_up = false;
+  ++m_life;
+  m_session.AddEvent(m_id).mutable_node_down();
+  for (const Frame& frame : m_queue.Extract([](const Frame&) { return true; })) {
+    Discard(frame.datagram, v1::Drop::NODE_DOWN);
+  }
+  for (const auto& [id, frame] : std::exchange(m_waiting, {})) {
+    Discard(frame.datagram, v1::Drop::NODE_DOWN);
+  }
+  if (m_inMac) {
+    Discard(std::exchange(m_inMac, std::nullopt)->datagram, v1::Drop::NODE_DOWN);
+  }
+}
+
+bool Node::ListensOn(uint32_t port) const {
+  return std::find(m_controlPorts.begin(), m_controlPorts.end(), port) != m_controlPorts.end();
+}
+
+void Node::Originate(std::shared_ptr<Datagram> datagram) {
+  Hold(std::move(datagram), {}, *m_session.AddEvent(m_id).mutable_local_packet());
+}
+
+void Node::ReceiveData(uint64_t senderMac, bool broadcast, std::shared_ptr<Datagram> datagram,
+                       std::string header) {
+  v1::Received& received = *m_session.AddEvent(m_id).mutable_received();
+  received.set_sender_mac(senderMac);
+  received.set_broadcast(broadcast);
+  Hold(std::move(datagram), std::move(header), *received.mutable_data());
+}
+
+v1::Control& Node::ReceiveControl(uint64_t senderMac, bool broadcast) {
+  v1::Received& received = *m_session.AddEvent(m_id).mutable_received();
+  received.set_sender_mac(senderMac);
+  received.set_broadcast(broadcast);
+  return *received.mutable_control();
+}
+
+void Node::Hold(std::shared_ptr<Datagram> datagram, std::string header, v1::Data& data) {
+  data.set_handle(m_session.NewHandle());
+  data.set_source(datagram->source);
+  data.set_destination(datagram->destination);
+  data.set_ip_protocol(datagram->ipProtocol);
+  data.set_ttl(datagram->ttl);
+  data.set_size_bytes(datagram->sizeBytes);
+  data.set_local(datagram->local);
+  if (!header.empty()) {
+    data.set_header(std::move(header));
+  }
+  m_handles.emplace_hint(m_handles.end(), data.handle(), std::move(datagram));
+}
+
+std::shared_ptr<Datagram> Node::Take(uint64_t handle, bool keep) {
+  auto held = m_handles.find(handle);
+  if (held == m_handles.end()) {
+    throw Error("the agent used packet handle " + std::to_string(handle) + ", which node " +
+                std::to_string(m_id) + " does not hold");
+  }
+  std::shared_ptr<Datagram> datagram = held->second;
+  if (!keep) {
+    m_handles.erase(held);
+  }
+  return datagram;
+}
+
+void Node::Apply(v1::Action& action) {
+  switch (action.body_case()) {
+    case v1::Action::kListen:
+      --m_listensDue;
+      m_controlPorts.assign(action.listen().ports().begin(), action.listen().ports().end());
+      break;
+    case v1::Action::kTransmit:
+      ApplyTransmit(*action.mutable_transmit());
+      break;
+    case v1::Action::kDeliver:
+      Later(0, [this, datagram = Take(action.deliver().handle(), action.deliver().keep()),
+                current = IsRunning(), life = m_life] {
+        if (current && life == m_life) {
+          m_port.Deliver(*datagram);
+        } else {
+          Discard(datagram, v1::Drop::NODE_DOWN);
+        }
+      });
+      break;
+    case v1::Action::kDrop:
+      Later(0, [this, datagram = Take(action.drop().handle(), action.drop().keep()),
+                reason = action.drop().reason()] { Discard(datagram, reason); });
+      break;
+    case v1::Action::kWithdraw:
+      Later(0, [this, mac = action.withdraw().next_hop_mac()] { Withdraw(mac); });
+      break;
+    case v1::Action::BODY_NOT_SET:
+      // Of a later agent: the contract says to ignore what we do not know.
+      break;
+  }
+}
+
+void Node::ApplyTransmit(v1::Transmit& transmit) {
+  if (transmit.delay_ns() < 0 || transmit.payload_case() == v1::Transmit::PAYLOAD_NOT_SET) {
+    throw Error("the agent asked node " + std::to_string(m_id) +
+                " to transmit nothing, or in the past");
+  }
+  Frame frame;
+  if (transmit.has_data()) {
+    frame.datagram = Take(transmit.data().handle(), transmit.data().keep());
+  }
+  const int64_t delayNs = transmit.delay_ns();
+  frame.transmit = std::move(transmit);
+  if (!IsRunning()) {
+    Later(0, [this, frame] { Discard(frame.datagram, v1::Drop::NODE_DOWN); });
+    return;
+  }
+  const uint64_t id = ++m_lastWaitingId;
+  m_waiting.emplace_hint(m_waiting.end(), id, std::move(frame));
+  Later(delayNs, [this, id] { Enqueue(id); });
+}
+
+void Node::Later(int64_t delayNs, Clock::Task task) {
+  m_session.GetClock().ScheduleOn(m_id, delayNs, std::move(task));
+}
+
+void Node::Enqueue(uint64_t waitingId) {
+  auto waiting = m_waiting.extract(waitingId);
+  if (waiting.empty()) {
+    return;  // The node went down meanwhile.
+  }
+  const bool control = !waiting.mapped().datagram;
+  if (std::optional<Frame> lost = m_queue.Push(std::move(waiting.mapped()), control)) {
+    Congested(std::move(*lost));
+  }
+  SendNext();
+}
+
+void Node::SendNext() {
+  if (m_macBusy || m_queue.Size() == 0 || !m_port.CanSend()) {
+    return;
+  }
+  m_macBusy = true;
+  m_inMac = m_queue.Pop();
+  m_port.Send(*m_inMac);
+}
+
+void Node::Finished(MacResult result) {
+  m_macBusy = false;
+  if (std::optional<Frame> frame = std::exchange(m_inMac, std::nullopt)) {
+    const v1::Transmit& transmit = frame->transmit;
+    if (result == MacResult::kDiscarded) {
+      Congested(std::move(*frame));
+    } else if (result == MacResult::kRetryLimit &&
+               transmit.delivery() == v1::UNICAST_ACKNOWLEDGED) {
+      Report(std::move(*frame), v1::Outcome::RETRY_LIMIT);
+      // The agent may withdraw the rest for this neighbour, so none goes before it has answered.
+      m_macBusy = true;
+      m_session.AfterBatch([this] {
+        Later(0, [this] {
+          m_macBusy = false;
+          SendNext();
+        });
+      });
+    } else if (transmit.token() != 0) {
+      Report(std::move(*frame), v1::Outcome::SENT);
+    }
+  }
+  SendNext();
+}
+
+void Node::Withdraw(uint64_t nextHopMac) {
+  for (Frame& frame : m_queue.Extract([nextHopMac](const Frame& queued) {
+         return queued.transmit.delivery() != v1::BROADCAST &&
+                queued.transmit.next_hop_mac() == nextHopMac;
+       })) {
+    Report(std::move(frame), v1::Outcome::WITHDRAWN);
+  }
+}
+
+void Node::Congested(Frame frame) {
+  if (frame.transmit.token() != 0) {
+    Report(std::move(frame), v1::Outcome::QUEUE_FULL);
+  } else {
+    Discard(frame.datagram, v1::Drop::QUEUE_FULL);
+  }
+}
+
+void Node::Report(Frame frame, v1::Outcome::Result result) {
+  v1::Transmit& transmit = frame.transmit;
+  v1::Outcome& outcome = *m_session.AddEvent(m_id).mutable_outcome();
+  outcome.set_result(result);
+  outcome.set_next_hop_mac(transmit.next_hop_mac());
+  outcome.set_next_hop(transmit.next_hop());
+  outcome.set_token(transmit.token());
+  if (result == v1::Outcome::SENT) {
+    return;
+  }
+  if (frame.datagram) {
+    Hold(std::move(frame.datagram), transmit.data().header(), *outcome.mutable_data());
+  } else {
+    *outcome.mutable_control() = transmit.control();
+  }
+}
+
+void Node::Discard(const std::shared_ptr<Datagram>& datagram, v1::Drop::Reason reason) {
+  if (datagram) {
+    m_port.Dropped(*datagram, reason, datagram.use_count() == 1);
+  }
+}
+
+void Node::ForEachHeld(const std::function<void(const Datagram&)>& visit) const {
+  const auto visitFrame = [&visit](const Frame& frame) {
+    if (frame.datagram) {
+      visit(*frame.datagram);
+    }
+  };
+  for (const auto& [handle, datagram] : m_handles) {
+    visit(*datagram);
+  }
+  for (const auto& [id, frame] : m_waiting) {
+    visitFrame(frame);
+  }
+  m_queue.ForEach(visitFrame);
+  if (m_inMac) {
+    visitFrame(*m_inMac);
+  }
+}
+
+}  // namespace backhop

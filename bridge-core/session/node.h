@@ -1,0 +1,91 @@
+#ifndef BACKHOP_SESSION_NODE_H
+#define BACKHOP_SESSION_NODE_H
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "session/host.h"
+#include "session/interface-queue.h"
+
+namespace backhop {
+
+class Session;
+
+/**
+ * One node's side of the contract: its events, its packet handles, its interface queue, and the
+ * outcomes of its transmissions. Session::AddNode makes it.
+ */
+class Node {
+ public:
+  Node(Session& session, uint32_t id, Port& port, std::size_t queuePackets);
+
+  void Up(v1::NodeUp up);
+  void Down();
+  bool IsUp() const { return m_up; }
+  /** Up, and the agent has answered its last NodeUp. Until then its actions are a past life's. */
+  bool IsRunning() const { return m_up && m_listensDue == 0; }
+
+  /** Whether UDP datagrams to this port are the node's control packets. */
+  bool ListensOn(uint32_t port) const;
+
+  /** A unicast packet from the node's own stack, for another node. */
+  void Originate(std::shared_ptr<Datagram> datagram);
+  void ReceiveData(uint64_t senderMac, bool broadcast, std::shared_ptr<Datagram> datagram,
+                   std::string header);
+  /** The caller fills in the message that this returns, at once. */
+  v1::Control& ReceiveControl(uint64_t senderMac, bool broadcast);
+
+  /** The MAC has finished with the last frame of Port::Send. */
+  void Finished(MacResult result);
+  /** Hands the MAC the next frame, if it has none of ours and has room. */
+  void SendNext();
+
+  /** Visits the datagrams that the agent holds, and those delayed, queued or in the MAC. */
+  void ForEachHeld(const std::function<void(const Datagram&)>& visit) const;
+
+ private:
+  friend class Session;
+
+  /** Takes the contents of an action of this node's. */
+  void Apply(v1::Action& action);
+  void ApplyTransmit(v1::Transmit& transmit);
+  void Later(int64_t delayNs, Clock::Task task);
+
+  void Hold(std::shared_ptr<Datagram> datagram, std::string header, v1::Data& data);
+  std::shared_ptr<Datagram> Take(uint64_t handle, bool keep);
+
+  void Enqueue(uint64_t waitingId);
+  void Withdraw(uint64_t nextHopMac);
+  void Congested(Frame frame);
+  void Report(Frame frame, v1::Outcome::Result result);
+  /** A control packet, which has no datagram, goes without a trace. */
+  void Discard(const std::shared_ptr<Datagram>& datagram, v1::Drop::Reason reason);
+
+  Session& m_session;
+  uint32_t m_id;
+  Port& m_port;
+  bool m_up = false;
+  /** Counts the times that the node has gone down, so that nothing of an earlier life acts. */
+  uint64_t m_life = 0;
+  /** The node's Listen actions that are still to come. Actions before the last are stale. */
+  int m_listensDue = 0;
+  std::vector<uint32_t> m_controlPorts;
+
+  std::map<uint64_t, std::shared_ptr<Datagram>> m_handles;
+  /** Frames whose delay has not passed. */
+  std::map<uint64_t, Frame> m_waiting;
+  uint64_t m_lastWaitingId = 0;
+  InterfaceQueue<Frame> m_queue;
+  bool m_macBusy = false;
+  /** Empty while the MAC still has a frame of an earlier life. */
+  std::optional<Frame> m_inMac;
+};
+
+}  // namespace backhop
+
+#endif  // BACKHOP_SESSION_NODE_H

@@ -1,0 +1,141 @@
+#include "wire.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "ns3/node.h"
+#include "ns3/trailer.h"
+#include "ns3/udp-header.h"
+#include "ns3/udp-l4-protocol.h"
+
+namespace ns3::backhop_internal {
+namespace {
+
+/** Bytes that only the protocol understands. Its size must be known before it is read. */
+class AttachedBytes : public Trailer {
+ public:
+  static TypeId GetTypeId() {
+    static const TypeId id = TypeId("ns3::BackhopAttachedHeader")
+                                 .SetParent<Trailer>()
+                                 .SetGroupName("Backhop")
+                                 .AddConstructor<AttachedBytes>();
+    return id;
+  }
+
+  TypeId GetInstanceTypeId() const override { return GetTypeId(); }
+  uint32_t GetSerializedSize() const override { return bytes.size(); }
+  void Print(std::ostream& out) const override { out << "size=" << bytes.size(); }
+
+  void Serialize(Buffer::Iterator end) const override {
+    end.Prev(bytes.size());
+    end.Write(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
+  }
+
+  uint32_t Deserialize(Buffer::Iterator end) override {
+    end.Prev(bytes.size());
+    end.Read(reinterpret_cast<uint8_t*>(bytes.data()), bytes.size());
+    return bytes.size();
+  }
+
+  uint32_t Deserialize(Buffer::Iterator start, Buffer::Iterator end) override {
+    bytes.resize(end.GetDistanceFrom(start));
+    return Deserialize(end);
+  }
+
+  std::string bytes;
+};
+
+}  // namespace
+
+uint64_t MacNumber(const Address& address) {
+  std::array<uint8_t, Address::MAX_SIZE> octets{};
+  address.CopyTo(octets.data());
+  uint64_t number = 0;
+  for (int i = 0; i < 6; ++i) {
+    number = number << 8 | octets[i];
+  }
+  return number;
+}
+
+Mac48Address MacAddress(uint64_t number) {
+  std::array<uint8_t, 6> octets{};
+  for (int i = 5; i >= 0; --i, number >>= 8) {
+    octets[i] = number & 0xff;
+  }
+  Mac48Address address;
+  address.CopyFrom(octets.data());
+  return address;
+}
+
+bool IsFragment(const Ipv4Header& header) {
+  return !header.IsLastFragment() || header.GetFragmentOffset() != 0;
+}
+
+std::vector<IpPacket> Fragments(const IpPacket& whole, uint32_t mtu) {
+  const uint32_t size = whole.payload->GetSize();
+  const uint32_t room = mtu - whole.header.GetSerializedSize();
+  if (size <= room) {
+    return {whole};
+  }
+  const uint32_t step = room & ~7U;
+  std::vector<IpPacket> pieces;
+  for (uint32_t offset = 0; offset < size; offset += step) {
+    const uint32_t length = std::min(step, size - offset);
+    Ipv4Header header = whole.header;
+    header.SetPayloadSize(length);
+    header.SetFragmentOffset(whole.header.GetFragmentOffset() + offset);
+    if (offset + length < size) {
+      header.SetMoreFragments();
+    }
+    pieces.push_back({header, whole.payload->CreateFragment(offset, length)});
+  }
+  return pieces;
+}
+
+IpPacket UdpDatagram(Ipv4Address from, Ipv4Address to, uint16_t port, const std::string& payload) {
+  const auto packet =
+      Create<Packet>(reinterpret_cast<const uint8_t*>(payload.data()), payload.size());
+  UdpHeader udp;
+  udp.SetSourcePort(port);
+  udp.SetDestinationPort(port);
+  if (Node::ChecksumEnabled()) {
+    udp.EnableChecksums();
+    udp.InitializeChecksum(from, to, UdpL4Protocol::PROT_NUMBER);
+  }
+  packet->AddHeader(udp);
+  Ipv4Header header;
+  header.SetSource(from);
+  header.SetDestination(to);
+  header.SetProtocol(UdpL4Protocol::PROT_NUMBER);
+  header.SetPayloadSize(packet->GetSize());
+  return {header, packet};
+}
+
+Ptr<Packet> Assemble(const IpPacket& datagram, const std::string& attached) {
+  const Ptr<Packet> packet = datagram.payload->Copy();
+  Ipv4Header header = datagram.header;
+  if (Node::ChecksumEnabled()) {
+    header.EnableChecksum();
+  }
+  packet->AddHeader(header);
+  if (!attached.empty()) {
+    AttachedBytes trailer;
+    trailer.bytes = attached;
+    packet->AddTrailer(trailer);
+  }
+  return packet;
+}
+
+std::string TakeAttached(Packet& packet, uint32_t payloadSize) {
+  if (packet.GetSize() <= payloadSize) {
+    return {};
+  }
+  AttachedBytes trailer;
+  trailer.bytes.resize(packet.GetSize() - payloadSize);
+  packet.PeekTrailer(trailer);
+  packet.RemoveAtEnd(trailer.bytes.size());
+  return std::move(trailer.bytes);
+}
+
+}  // namespace ns3::backhop_internal
