@@ -83,11 +83,16 @@ final class RoutingSet {
   }
 
   /**
-   * The one-hop route to a message's sender (§11.2, step 8.1.3). It leaves the rank alone, and one
-   * that is not verified does not replace a route in use.
+   * The one-hop route to a message's sender (§11.2, step 8.1.3). It keeps the sequence number, and
+   * one that is not verified does not replace a route in use.
    */
   void offerNeighbour(Address neighbour, boolean bidirectional) {
     if (bidirectional || nextHop(neighbour) == null) {
+      Tuple tuple = tuple(neighbour);
+      // The hop count is passed on in RREPs, so the rank must not be worse than it claims.
+      if (tuple.rank != null && tuple.rank.distance() > 1) {
+        tuple.rank = new Rank(tuple.rank.sequence(), 1);
+      }
       install(neighbour, neighbour, 1, bidirectional);
     }
   }
