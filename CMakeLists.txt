@@ -36,4 +36,5 @@ endif()
 
 include(cmake/Targets.cmake)
 add_subdirectory(bridge-core)
+add_subdirectory(bridge-core/run)
 add_subdirectory(ns3-bridge)

@@ -1,0 +1,65 @@
+#include "run/air-log.h"
+
+#include <endian.h>
+
+#include <algorithm>
+#include <cstring>
+#include <iomanip>
+#include <sstream>
+
+namespace backhop::run {
+
+AirLog::AirLog(const v1::RunPlan& plan) {
+  if (!plan.pcap_file().empty()) {
+    m_capture.emplace(plan.pcap_file());
+  }
+}
+
+// Stored baselines hold this hash, so it must never change. Each step is a bijection of the state
+// (SplitMix64's), so runs that differ in one word always differ in the end.
+void AirLog::Absorb(uint64_t word) {
+  uint64_t state = (m_hash ^ word) + 0x9e3779b97f4a7c15;
+  state = (state ^ (state >> 30)) * 0xbf58476d1ce4e5b9;
+  state = (state ^ (state >> 27)) * 0x94d049bb133111eb;
+  m_hash = state ^ (state >> 31);
+}
+
+void AirLog::AddFrame(int64_t timeNs, uint32_t sender, std::string_view frame, bool routing) {
+  constexpr std::size_t kFcsBytes = 4;
+  ++m_frames;
+  m_frameBytes += frame.size() + kFcsBytes;
+  if (routing) {
+    m_controlFrameBytes += frame.size() + kFcsBytes;
+  }
+  Absorb(timeNs);
+  Absorb(uint64_t{sender} << 32 | frame.size());
+  for (std::size_t at = 0; at < frame.size(); at += sizeof(uint64_t)) {
+    uint64_t word = 0;
+    std::memcpy(&word, frame.data() + at, std::min(sizeof word, frame.size() - at));
+    Absorb(le64toh(word));
+  }
+  if (m_capture) {
+    m_capture->Write(timeNs, frame);
+  }
+}
+
+void AirLog::AddControlPacket(uint32_t bytes) {
+  ++m_controlPackets;
+  m_controlBytes += bytes;
+}
+
+void AirLog::Report(v1::RunOutcome& outcome) {
+  if (m_capture) {
+    m_capture->Close();
+  }
+  outcome.set_frames(m_frames);
+  outcome.set_frame_bytes(m_frameBytes);
+  outcome.set_control_frame_bytes(m_controlFrameBytes);
+  outcome.set_control_packets(m_controlPackets);
+  outcome.set_control_bytes(m_controlBytes);
+  std::ostringstream digits;
+  digits << std::hex << std::setfill('0') << std::setw(16) << m_hash;
+  outcome.set_fingerprint(digits.str());
+}
+
+}  // namespace backhop::run

@@ -1,0 +1,46 @@
+#ifndef BACKHOP_RUN_AIR_LOG_H
+#define BACKHOP_RUN_AIR_LOG_H
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "backhop/v1/run.pb.h"
+#include "run/pcap-writer.h"
+
+namespace backhop::run {
+
+/** Counts, fingerprints and captures what the radios send. */
+class AirLog {
+ public:
+  explicit AirLog(const v1::RunPlan& plan);
+
+  /**
+   * A radio began to send.
+   *
+   * @param frame from the MAC header on, without the FCS
+   * @param routing whether it carries a routing packet
+   */
+  void AddFrame(int64_t timeNs, uint32_t sender, std::string_view frame, bool routing);
+
+  /** A routing packet of this size, with its IP header, went to a MAC. */
+  void AddControlPacket(uint32_t bytes);
+
+  /** Closes the capture, and sets the outcome's frame and control counts and its fingerprint. */
+  void Report(v1::RunOutcome& outcome);
+
+ private:
+  void Absorb(uint64_t word);
+
+  std::optional<PcapWriter> m_capture;
+  uint64_t m_hash = 0;
+  uint64_t m_frames = 0;
+  uint64_t m_frameBytes = 0;
+  uint64_t m_controlFrameBytes = 0;
+  uint64_t m_controlPackets = 0;
+  uint64_t m_controlBytes = 0;
+};
+
+}  // namespace backhop::run
+
+#endif  // BACKHOP_RUN_AIR_LOG_H

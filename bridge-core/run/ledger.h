@@ -1,0 +1,95 @@
+#ifndef BACKHOP_RUN_LEDGER_H
+#define BACKHOP_RUN_LEDGER_H
+
+#include <cstdint>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "backhop/v1/run.pb.h"
+
+namespace backhop::run {
+
+/** One generated packet. Every copy of it carries this. */
+struct PacketId {
+  /** The flow's place in the plan, or Ledger::EchoOf that. */
+  uint32_t flow = 0;
+  /** Counts from zero within the flow. */
+  uint32_t index = 0;
+};
+
+/** The nodes whose radios have passed one copy of a packet on, from its source. */
+using Trail = std::vector<uint32_t>;
+
+/**
+ * What became of each generated packet, at 16 bytes a packet.
+ *
+ * A packet may have several copies at once: in a flood, or when only an acknowledgement was lost.
+ * It is delivered if any copy is, and under way if any is still held. Otherwise its fate is that of
+ * the copy that got furthest, and among those the latest.
+ */
+class Ledger {
+ public:
+  explicit Ledger(const v1::RunPlan& plan);
+
+  /** The flow that stands for the answers to a flow with `echo`. */
+  uint32_t EchoOf(uint32_t flow) const { return flow + m_plannedFlows; }
+
+  PacketId Generate(uint32_t flow, int64_t nowNs);
+  /** TCP sends the packet again, so what became of its earlier copies no longer counts. */
+  void Regenerate(PacketId packet);
+
+  /** A radio sent a copy. If nothing more is heard of it, it was lost on the air. */
+  void NoteSent(PacketId packet, uint32_t node, const Trail& trail);
+  /** Duplicates and spare copies are not losses, and are ignored. */
+  void NoteDropped(PacketId packet, uint32_t node, const Trail& trail, v1::Drop::Reason reason);
+  /**
+   * A node received a copy. Only for protocols whose buffers cannot be listed at the end: the copy
+   * counts as under way while it is younger than their time-outs, and as "other" after that.
+   */
+  void NoteReceived(PacketId packet, uint32_t node, const Trail& trail);
+  /** A copy is safe in a buffer when the run ends. */
+  void NoteHeld(PacketId packet);
+
+  /** The application has the packet. Returns whether this is its first copy. */
+  bool Deliver(PacketId packet, int64_t nowNs, uint32_t bytes, const Trail& trail);
+
+  void CountSegmentSent(uint32_t flow);
+  void CountSegmentReceived(uint32_t flow);
+
+  /** Sets the outcome's flows, fates, paths and losses. */
+  void Report(v1::RunOutcome& outcome) const;
+
+ private:
+  // A fate is a Drop.Reason or one of these.
+  enum : uint8_t { kLastSeenAlive = 128, kLostOnAir, kHeld, kDelivered };
+
+  struct Entry {
+    int64_t generatedNs;
+    uint32_t node;
+    uint16_t hops;
+    uint8_t fate;
+    bool leftSource;
+  };
+
+  struct Flow {
+    uint32_t source = 0;
+    uint32_t destination = 0;
+    std::vector<Entry> packets;
+    v1::FlowOutcome totals;
+  };
+
+  Entry& At(PacketId packet) { return m_flows.at(packet.flow).packets.at(packet.index); }
+  void Note(PacketId packet, uint32_t node, const Trail& trail, uint8_t fate);
+  std::string FateName(const Entry& entry) const;
+  void ReportFates(v1::RunOutcome& outcome) const;
+
+  const v1::RunPlan& m_plan;
+  uint32_t m_plannedFlows;
+  std::vector<Flow> m_flows;
+  std::map<std::pair<uint32_t, Trail>, uint64_t> m_paths;
+};
+
+}  // namespace backhop::run
+
+#endif  // BACKHOP_RUN_LEDGER_H

@@ -1,0 +1,116 @@
+#include "run/ledger.h"
+
+#include <gmock/gmock.h>
+
+#include <random>
+
+#include "run/test/plans.h"
+
+namespace backhop::run {
+namespace {
+
+using testing::ElementsAre;
+using testing::Pair;
+
+class LedgerTest : public testing::Test {
+ protected:
+  v1::RunOutcome Outcome() const {
+    v1::RunOutcome outcome;
+    ledger.Report(outcome);
+    return outcome;
+  }
+
+  std::map<std::string, uint64_t> Fates() const {
+    std::map<std::string, uint64_t> fates;
+    v1::RunOutcome outcome = Outcome();
+    for (const v1::Fate& fate : outcome.fates()) {
+      fates[fate.name()] = fate.packets();
+    }
+    return fates;
+  }
+
+  v1::RunPlan plan = ChainPlan(4, "trace_paths: true flows { from: 0 to: 3 udp { echo: true } }");
+  Ledger ledger{plan};
+  PacketId packet = ledger.Generate(0, 1000);
+};
+
+TEST_F(LedgerTest, OnlyTheFirstCopyCountsForDelayHopsAndPath) {
+  EXPECT_TRUE(ledger.Deliver(packet, 1500, 512, {0, 2}));
+  EXPECT_FALSE(ledger.Deliver(packet, 9000, 512, {0, 1, 2}));
+  v1::RunOutcome outcome = Outcome();
+  EXPECT_EQ(outcome.flows(0).delivered(), 1U);
+  EXPECT_EQ(outcome.flows(0).delivered_bytes(), 512U);
+  EXPECT_EQ(outcome.flows(0).delay_sum_ns(), 500);
+  EXPECT_EQ(outcome.flows(0).hop_sum(), 2U);
+  ASSERT_EQ(outcome.paths_size(), 1);
+  EXPECT_THAT(outcome.paths(0).nodes(), ElementsAre(0, 2, 3));
+}
+
+TEST_F(LedgerTest, ALostAcknowledgementDoesNotHideWhereThePacketDied) {
+  ledger.NoteSent(packet, 0, {0});
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::NO_ROUTE);
+  ledger.NoteSent(packet, 0, {0});
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::DUPLICATE);
+  ledger.NoteDropped(packet, 0, {0}, v1::Drop::RETRY_LIMIT);
+  EXPECT_THAT(Fates(), ElementsAre(Pair("no_route", 1)));
+  EXPECT_EQ(Outcome().losses(0).node(), 1U);
+  EXPECT_EQ(Outcome().flows(0).left_source(), 1U);
+}
+
+TEST_F(LedgerTest, ASentPacketThatNobodyMentionsWasLostOnTheAir) {
+  ledger.NoteSent(packet, 0, {0});
+  ledger.NoteDropped(packet, 0, {}, v1::Drop::SPARE_COPY);
+  EXPECT_THAT(Fates(), ElementsAre(Pair("lost_on_air", 1)));
+}
+
+TEST_F(LedgerTest, AHeldCopyOutweighsEveryLoss) {
+  ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL);
+  ledger.NoteHeld(packet);
+  EXPECT_THAT(Fates(), ElementsAre(Pair("under_way", 1)));
+  EXPECT_EQ(Outcome().losses_size(), 0);
+}
+
+TEST_F(LedgerTest, APacketThatVanishedLongAgoIsNotUnderWay) {
+  ledger.NoteReceived(packet, 1, {0});
+  ledger.NoteReceived(ledger.Generate(0, plan.duration_ns() - 1000), 1, {0});
+  EXPECT_THAT(Fates(), ElementsAre(Pair("other", 1), Pair("under_way", 1)));
+}
+
+TEST_F(LedgerTest, ARetransmissionStartsAfresh) {
+  ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL);
+  ledger.Regenerate(packet);
+  ledger.NoteDropped(packet, 0, {}, v1::Drop::NO_ROUTE);
+  EXPECT_THAT(Fates(), ElementsAre(Pair("no_route", 1)));
+}
+
+TEST_F(LedgerTest, AnswersCountOnlyAsEchoes) {
+  ledger.Deliver(packet, 2000, 64, {0});
+  ledger.Deliver(ledger.Generate(ledger.EchoOf(0), 2000), 2700, 64, {3, 1});
+  EXPECT_THAT(Fates(), ElementsAre(Pair("delivered", 1)));
+  EXPECT_EQ(Outcome().flows(0).echo().delay_sum_ns(), 700);
+  EXPECT_EQ(Outcome().paths_size(), 1);
+}
+
+TEST_F(LedgerTest, FatesAddUpWhateverHappens) {
+  std::mt19937 random(1);
+  for (uint32_t i = 1; i < 2000; ++i) {
+    ledger.Generate(0, i);
+    PacketId any{0, static_cast<uint32_t>(random() % i)};
+    Trail trail(random() % 3, random() % 4);
+    ledger.NoteSent(any, random() % 4, trail);
+    ledger.NoteDropped(any, random() % 4, trail, static_cast<v1::Drop::Reason>(random() % 14));
+    if (random() % 3 == 0) {
+      ledger.Deliver(any, i, 1, trail);
+    }
+  }
+  uint64_t total = 0;
+  for (const auto& [name, packets] : Fates()) {
+    EXPECT_NE(name, "");
+    total += packets;
+  }
+  EXPECT_EQ(total, 2000U);
+  EXPECT_EQ(Fates()["delivered"], Outcome().flows(0).delivered());
+}
+
+}  // namespace
+}  // namespace backhop::run
