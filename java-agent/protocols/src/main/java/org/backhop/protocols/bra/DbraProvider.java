@@ -28,7 +28,9 @@ public final class DbraProvider implements LinkLayerProvider {
   @Override
   public ParameterSet parameters() {
     return ParameterSet.of(
-            LayerParameters.MAX_RADIUS, LayerParameters.ASYMMETRY_TOLERANCE_THRESHOLD)
+            LayerParameters.MAX_RADIUS,
+            LayerParameters.ASYMMETRY_TOLERANCE_THRESHOLD,
+            LayerParameters.RADIUS_HOLD_TIME)
         .and(LayerParameters.UPDATES)
         .and(LayerParameters.RELIABLE_DELIVERY);
   }
@@ -41,10 +43,7 @@ public final class DbraProvider implements LinkLayerProvider {
   @Override
   public Protocol wrap(
       NodeContext context, Parameters parameters, Function<NodeContext, Protocol> upper) {
-    Radius radius =
-        new DynamicRadius(
-            parameters.get(LayerParameters.MAX_RADIUS),
-            parameters.get(LayerParameters.ASYMMETRY_TOLERANCE_THRESHOLD));
+    Radius radius = new DynamicRadius(context, parameters);
     return new SubLayer(
         context, parameters, radius, ReliableDelivery.design(context, parameters), upper);
   }

@@ -1,14 +1,41 @@
 package org.backhop.protocols.bra;
 
-/**
- * DBRA's radius (BRA §IV-C): the greater of what the node needs and what others need of it.
- *
- * @param tolerancePercent the share of in-neighbours that may go without a reverse route
- */
-record DynamicRadius(int max, int tolerancePercent) implements Radius {
+import org.backhop.api.NodeContext;
+import org.backhop.api.Parameters;
+
+/** DBRA's radius (BRA §IV-C): the greater of what the node needs and what others need of it. */
+final class DynamicRadius implements Radius {
+  private final NodeContext context;
+  private final int max;
+  private final int tolerancePercent;
+  private final long holdTime;
+  private int ownNeed;
+  private long heldUntil;
+
+  DynamicRadius(NodeContext context, Parameters parameters) {
+    this.context = context;
+    this.max = parameters.get(LayerParameters.MAX_RADIUS);
+    this.tolerancePercent = parameters.get(LayerParameters.ASYMMETRY_TOLERANCE_THRESHOLD);
+    this.holdTime = parameters.get(LayerParameters.RADIUS_HOLD_TIME);
+  }
+
+  /**
+   * Grows at once and shrinks late. Each change is news to the whole locality, and a moving node
+   * would otherwise go to the maximum and back for every new neighbour.
+   */
   @Override
   public int choose(Rdbfa rdbfa) {
-    return Math.min(max, Math.max(localCriterion(rdbfa), globalCriterion(rdbfa)));
+    int need = localCriterion(rdbfa);
+    if (need >= ownNeed || context.now() >= heldUntil) {
+      ownNeed = need;
+      heldUntil = context.now() + holdTime;
+    }
+    return Math.min(max, Math.max(ownNeed, globalCriterion(rdbfa)));
+  }
+
+  @Override
+  public int max() {
+    return max;
   }
 
   @Override

@@ -26,6 +26,10 @@ final class LayerParameters {
       period("update-interval", Time.millis(500), "Between a node's periodic messages");
   static final Parameter<Long> COMPLETE_UPDATE_INTERVAL =
       period("complete-update-interval", Time.millis(4500), "Between a node's complete updates");
+  static final Parameter<Long> RADIUS_HOLD_TIME =
+      Parameter.time(
+              "radius-hold-time", 0, "How long a node keeps a radius that it no longer needs")
+          .derived("complete-update-interval", given -> given.get(COMPLETE_UPDATE_INTERVAL));
   static final Parameter<Integer> UPDATE_LOSS =
       Parameter.integer(
           "update-loss", 3, 1, 1000, "", "Periodic messages missed in a row that lose a neighbour");

@@ -75,7 +75,7 @@ class ReverseRoutePropertiesTest {
           links.chain(a, b);
         }
       }
-      network.runSeconds(15);
+      network.runSeconds(20);
       assertThat(IntStream.range(0, NODES).map(node -> radius(network, node))).containsOnly(1);
     }
   }
@@ -100,6 +100,18 @@ class ReverseRoutePropertiesTest {
     network.links().cut(0, 7);
     network.runSeconds(10);
     assertThat(radius(network, 0)).as("one of six is over").isEqualTo(MAX_RADIUS);
+  }
+
+  @Test
+  void dbraKeepsARadiusForTheHoldTime() {
+    TestNetwork network = Probe.over(new DbraProvider()).build();
+    network.links().oneWay(1, 0);
+    network.runSeconds(3);
+    network.links().chain(0, 1);
+    network.runSeconds(4);
+    assertThat(radius(network, 0)).isEqualTo(MAX_RADIUS);
+    network.runSeconds(12);
+    assertThat(radius(network, 0)).isEqualTo(1);
   }
 
   /** Links change and a node reboots, while a third of all updates are lost. */
