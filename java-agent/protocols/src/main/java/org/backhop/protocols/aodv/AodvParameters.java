@@ -156,7 +156,7 @@ public final class AodvParameters {
    * The bound that §6.8 asks for. With rings it is §10's formula. Without them §10's value leaves
    * out the back-off of §6.3 and would end before the last try, so the waits are added up instead.
    */
-  static long discoverySpan(Parameters given) {
+  private static long discoverySpan(Parameters given) {
     int retries = given.get(RREQ_RETRIES);
     long traversal = given.get(NET_TRAVERSAL_TIME);
     if (!given.get(EXPANDING_RING)) {

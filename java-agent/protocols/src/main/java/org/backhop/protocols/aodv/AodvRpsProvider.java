@@ -25,11 +25,7 @@ public final class AodvRpsProvider extends AodvProvider {
 
   @Override
   public ParameterSet parameters() {
-    return super.parameters()
-        .and(
-            ReversePathSearch.BRREP_REPEATS,
-            ReversePathSearch.FAILED_LINK_DELAY,
-            AodvParameters.NEXT_HOP_WAIT);
+    return super.parameters().and(ReversePathSearch.BRREP_REPEATS, AodvParameters.NEXT_HOP_WAIT);
   }
 
   @Override

@@ -50,7 +50,8 @@ final class Requests {
   boolean learnReversePath(Address sender, Rreq request) {
     Address originator = request.originator();
     int hops = request.hopCount() + 1;
-    long minimal = 2 * (netTraversalTime - AodvParameters.times(hops, nodeTraversalTime));
+    long rest = netTraversalTime - AodvParameters.times(hops, nodeTraversalTime);
+    long minimal = 2 * Math.max(rest, nodeTraversalTime);
     long expires = router.table.noEarlierThanHeld(originator, router.now() + minimal);
     boolean learned =
         router.table.offer(
