@@ -134,6 +134,9 @@
     <!-- Error Prone on all code. NullAway and warnings as errors on the source alone. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -64,6 +64,7 @@ public final class Main {
 
     // The agent.
     commands.put("agent", AgentCommand::new);
+    commands.put("replay", ReplayCommand::new);
 
     // The installation.
     commands.put("doctor", () -> new DoctorCommand());

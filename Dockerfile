@@ -1,0 +1,38 @@
+# docker build -t backhop .                    ns-3, a JRE and Backhop, for runs and regression checks
+# docker build -t backhop-dev --target dev .   adds the compilers, for your own ns-3 programs
+ARG BASE=debian:12-slim
+
+FROM ${BASE} AS tools
+COPY scripts/need-packages /tmp/scripts/
+COPY scripts/packages /tmp/scripts/packages
+RUN /tmp/scripts/need-packages java native \
+    && apt-get install -y --no-install-recommends make \
+    && rm -rf /tmp/scripts /var/lib/apt/lists/* /var/cache/apt/archives/*.deb
+
+FROM tools AS build
+WORKDIR /src
+COPY . .
+RUN ./backhop install --prefix /opt/backhop
+
+FROM tools AS dev
+COPY --from=build /opt/backhop /opt/backhop
+ENV PATH=/opt/backhop/bin:$PATH \
+    PKG_CONFIG_PATH=/opt/backhop/lib/pkgconfig \
+    CMAKE_PREFIX_PATH=/opt/backhop
+WORKDIR /data
+CMD ["bash"]
+
+FROM ${BASE} AS runtime
+RUN apt-get update \
+    && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
+        openjdk-17-jre-headless libns3.37 libgrpc++1.51 libmimalloc2.0 \
+    && rm -rf /var/lib/apt/lists/* /var/cache/apt/archives/*.deb \
+    && useradd --uid 1000 --no-create-home backhop \
+    && install -d -o backhop /data
+COPY --from=build /opt/backhop /opt/backhop
+# Java reads and writes file names in the locale's encoding.
+ENV PATH=/opt/backhop/bin:$PATH LANG=C.UTF-8
+USER 1000
+WORKDIR /data
+ENTRYPOINT ["backhop"]
+CMD ["--help"]
