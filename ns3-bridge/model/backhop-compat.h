@@ -2,14 +2,33 @@
 #ifndef BACKHOP_COMPAT_H
 #define BACKHOP_COMPAT_H
 
+#include <memory>
 #include <type_traits>
 
+#include "ns3/interference-helper.h"
 #include "ns3/ipv4-routing-protocol.h"
+#include "ns3/wifi-ppdu.h"
 
 // A source tree has no version header unless asked to, so there the module's build defines this.
 #ifndef BACKHOP_NS3_MINOR
 #include "ns3/version-defines.h"
 #define BACKHOP_NS3_MINOR NS3_VERSION_MINOR
+#endif
+
+// The parameters of WifiPhy::StartTx, and the same as arguments.
+#if BACKHOP_NS3_MINOR >= 38
+#define BACKHOP_START_TX_PARAMETERS Ptr<const WifiPpdu> ppdu
+#define BACKHOP_START_TX_ARGUMENTS ppdu
+#else
+#define BACKHOP_START_TX_PARAMETERS Ptr<const WifiPpdu> ppdu, const WifiTxVector &txVector
+#define BACKHOP_START_TX_ARGUMENTS ppdu, txVector
+#endif
+
+// WifiPhyHelper's factories.
+#if BACKHOP_NS3_MINOR >= 40
+#define BACKHOP_PHY_FACTORIES m_phys
+#else
+#define BACKHOP_PHY_FACTORIES m_phy
 #endif
 
 namespace ns3::backhop_compat {
@@ -20,6 +39,30 @@ using RouteInputCallback = std::conditional_t<(BACKHOP_NS3_MINOR < 39), Callback
 
 /** Before 3.44 an unanswered RTS is repeated until its frame expires. */
 constexpr bool kRtsHasRetryLimit = BACKHOP_NS3_MINOR >= 44;
+
+/** Whether YansWifiChannel starts a reception after the other events of the same instant. */
+constexpr bool kChannelDefersReception = BACKHOP_NS3_MINOR >= 48;
+
+/** A PHY entity, held as WifiPhy holds them. */
+template <typename Entity, typename... Arguments>
+auto MakePhyEntity(Arguments... arguments) {
+#if BACKHOP_NS3_MINOR >= 46
+  return std::make_shared<Entity>(arguments...);
+#else
+  return Create<Entity>(arguments...);
+#endif
+}
+
+inline void AddInterference(InterferenceHelper& interference, const Ptr<const WifiPpdu>& ppdu,
+                            const Time& duration, RxPowerWattPerChannelBand& power) {
+#if BACKHOP_NS3_MINOR >= 42
+  interference.Add(ppdu, duration, power, WHOLE_WIFI_SPECTRUM);
+#elif BACKHOP_NS3_MINOR >= 40
+  interference.Add(ppdu, duration, power);
+#else
+  interference.Add(ppdu, ppdu->GetTxVector(), duration, power);
+#endif
+}
 
 }  // namespace ns3::backhop_compat
 

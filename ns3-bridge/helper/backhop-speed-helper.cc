@@ -1,0 +1,22 @@
+#include "ns3/backhop-speed-helper.h"
+
+#include "../model/internal/indexed-phy.h"
+#include "ns3/double.h"
+#include "ns3/simulator.h"
+
+namespace ns3 {
+
+void BackhopUseFastScheduler() {
+  Simulator::SetScheduler(ObjectFactory("ns3::PriorityQueueScheduler"));
+}
+
+BackhopIndexedPhyHelper::BackhopIndexedPhyHelper(double reachMetres)
+    : BackhopIndexedPhyHelper(BackhopIndexedPhy::GetTypeId()) {
+  Set("Reach", DoubleValue(reachMetres));
+}
+
+BackhopIndexedPhyHelper::BackhopIndexedPhyHelper(TypeId phyType) {
+  BACKHOP_PHY_FACTORIES.front().SetTypeId(phyType);
+}
+
+}  // namespace ns3

@@ -1,0 +1,98 @@
+#include "priority-queue-disc.h"
+
+#include <iterator>
+#include <limits>
+
+#include "ns3/ipv4-queue-disc-item.h"
+#include "ns3/queue.h"
+
+namespace ns3 {
+namespace {
+
+bool IsNativeRoutingPacket(const Ptr<QueueDiscItem>& item) {
+  Ptr<Ipv4QueueDiscItem> datagram = DynamicCast<Ipv4QueueDiscItem>(item);
+  if (!datagram) {
+    return true;  // ARP
+  }
+  uint8_t start[4];
+  const Ipv4Header& header = datagram->GetHeader();
+  if (header.GetFragmentOffset() != 0 || item->GetPacket()->CopyData(start, 4) < 4) {
+    return false;
+  }
+  constexpr uint8_t kUdp = 17;
+  constexpr uint8_t kDsr = 48;
+  constexpr uint8_t kDsrControlMessage = 1;
+  if (header.GetProtocol() == kDsr) {
+    return start[1] == kDsrControlMessage;
+  }
+  int port = start[2] << 8 | start[3];
+  return header.GetProtocol() == kUdp && (port == 654 || port == 269 || port == 698);
+}
+
+}  // namespace
+
+// A QueueDisc keeps its books through an internal ns-3 queue, and none of those can lose its tail.
+class BackhopPriorityQueueDisc::Line : public Queue<QueueDiscItem> {
+ public:
+  bool Enqueue(Ptr<QueueDiscItem> item) override { return DoEnqueue(GetContainer().end(), item); }
+
+  bool EnqueueControl(const Ptr<QueueDiscItem>& item) {
+    return DoEnqueue(std::next(GetContainer().begin(), m_control++), item);
+  }
+
+  Ptr<QueueDiscItem> Dequeue() override {
+    m_control -= m_control > 0 ? 1 : 0;
+    return DoDequeue(GetContainer().begin());
+  }
+
+  /** Drops the last packet, which must be data. */
+  Ptr<QueueDiscItem> Remove() override { return DoRemove(std::prev(GetContainer().end())); }
+
+  Ptr<const QueueDiscItem> Peek() const override { return DoPeek(GetContainer().begin()); }
+
+  bool HasData() const { return GetNPackets() > m_control; }
+
+ private:
+  uint32_t m_control = 0;
+};
+
+NS_OBJECT_ENSURE_REGISTERED(BackhopPriorityQueueDisc);
+
+TypeId BackhopPriorityQueueDisc::GetTypeId() {
+  static TypeId id =
+      TypeId("ns3::BackhopPriorityQueueDisc")
+          .SetParent<QueueDisc>()
+          .SetGroupName("Backhop")
+          .AddConstructor<BackhopPriorityQueueDisc>()
+          .AddAttribute("MaxSize", "How many packets it holds.", QueueSizeValue(QueueSize("50p")),
+                        MakeQueueSizeAccessor(&QueueDisc::SetMaxSize, &QueueDisc::GetMaxSize),
+                        MakeQueueSizeChecker());
+  return id;
+}
+
+BackhopPriorityQueueDisc::BackhopPriorityQueueDisc()
+    : QueueDisc(QueueDiscSizePolicy::MULTIPLE_QUEUES, QueueSizeUnit::PACKETS) {}
+
+bool BackhopPriorityQueueDisc::CheckConfig() {
+  Ptr<Line> line = CreateObject<Line>();
+  line->SetMaxSize(QueueSize(QueueSizeUnit::PACKETS, std::numeric_limits<uint32_t>::max()));
+  AddInternalQueue(line);
+  m_line = PeekPointer(line);
+  return GetNInternalQueues() == 1;
+}
+
+bool BackhopPriorityQueueDisc::DoEnqueue(Ptr<QueueDiscItem> item) {
+  bool control = IsNativeRoutingPacket(item);
+  if (m_line->GetNPackets() >= GetMaxSize().GetValue()) {
+    if (!control || !m_line->HasData()) {
+      DropBeforeEnqueue(item, "Queue full");
+      return false;
+    }
+    m_line->Remove();
+  }
+  return control ? m_line->EnqueueControl(item) : m_line->Enqueue(item);
+}
+
+Ptr<QueueDiscItem> BackhopPriorityQueueDisc::DoDequeue() { return m_line->Dequeue(); }
+
+}  // namespace ns3

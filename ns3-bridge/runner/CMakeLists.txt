@@ -1,0 +1,21 @@
+add_library(ns3-run STATIC
+  attribute-settings.cc baselines.cc measurement.cc network.cc packet-marks.cc
+  planned-mobility.cc routing.cc
+  simulation.cc tcp-flow.cc udp-traffic.cc)
+backhop_target(ns3-run)
+target_include_directories(ns3-run PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}/..")
+target_link_libraries(ns3-run PUBLIC ns3-backhop backhop-run)
+
+add_executable(ns3-runner main.cc)
+backhop_runner(ns3-runner)
+# First among the libraries, so that its malloc and operator new are the ones found.
+find_library(MIMALLOC_LIBRARY mimalloc)
+if(MIMALLOC_LIBRARY AND NOT BACKHOP_SANITIZE)
+  target_link_libraries(ns3-runner PRIVATE
+    -Wl,--push-state,--no-as-needed "${MIMALLOC_LIBRARY}" -Wl,--pop-state)
+endif()
+target_link_libraries(ns3-runner PRIVATE ns3-run)
+
+backhop_test(ns3-radio-test
+  SOURCES test/radio-test.cc test/mac-test.cc test/queue-test.cc test/speed-test.cc
+  LIBRARIES ns3-run)

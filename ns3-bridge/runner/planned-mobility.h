@@ -1,0 +1,33 @@
+#ifndef BACKHOP_RUNNER_PLANNED_MOBILITY_H
+#define BACKHOP_RUNNER_PLANNED_MOBILITY_H
+
+#include "backhop/v1/run.pb.h"
+#include "ns3/mobility-model.h"
+
+namespace backhop::run {
+
+/**
+ * Follows a plan's waypoints. ns-3's own models cannot jump, and add up a step at each query, so
+ * that their rounding depends on who asked when.
+ */
+class PlannedMobility : public ns3::MobilityModel {
+ public:
+  static ns3::TypeId GetTypeId();
+  explicit PlannedMobility(const v1::NodePlan& plan);
+
+ private:
+  void StartLeg();
+  ns3::Vector DoGetPosition() const override;
+  ns3::Vector DoGetVelocity() const override { return m_velocity; }
+  void DoSetPosition(const ns3::Vector& position) override;
+
+  const v1::NodePlan& m_plan;
+  int m_next = 0;
+  int64_t m_legStartNs = 0;
+  ns3::Vector m_origin;
+  ns3::Vector m_velocity;
+};
+
+}  // namespace backhop::run
+
+#endif  // BACKHOP_RUNNER_PLANNED_MOBILITY_H

@@ -1,0 +1,31 @@
+#ifndef BACKHOP_RUNNER_UDP_TRAFFIC_H
+#define BACKHOP_RUNNER_UDP_TRAFFIC_H
+
+#include <map>
+
+#include "ns3/socket.h"
+#include "runner/measurement.h"
+#include "runner/network.h"
+
+namespace backhop::run {
+
+/** Every UDP flow of a plan, with its echoes, through one socket a node. */
+class UdpTraffic {
+ public:
+  UdpTraffic(const v1::RunPlan& plan, const Network& network, Measurement& measurement);
+
+ private:
+  void Open(uint32_t node);
+  void ScheduleSend(int flow, int packet);
+  void Send(uint32_t flow, uint32_t from, uint32_t to, uint32_t bytes);
+  void Receive(ns3::Ptr<ns3::Socket> socket);
+
+  const v1::RunPlan& m_plan;
+  const Network& m_network;
+  Measurement& m_measurement;
+  std::map<uint32_t, ns3::Ptr<ns3::Socket>> m_sockets;
+};
+
+}  // namespace backhop::run
+
+#endif  // BACKHOP_RUNNER_UDP_TRAFFIC_H
