@@ -56,6 +56,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // Running simulations.
     commands.put("run", () -> new RunCommand());
+    commands.put("sweep", () -> new SweepCommand());
+    commands.put("check", () -> new CheckCommand());
     commands.put("protocols", () -> new ProtocolsCommand());
 
     // Studies.

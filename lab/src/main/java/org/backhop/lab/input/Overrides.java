@@ -19,14 +19,20 @@ public final class Overrides {
   public static Value apply(Value document, List<String> assignments) {
     Value result = document;
     for (String assignment : assignments) {
-      int equals = assignment.indexOf('=');
-      if (equals < 1) {
-        throw new BadInputException("--set " + assignment + ": expected KEY=VALUE");
-      }
-      String key = assignment.substring(0, equals);
-      result = set(result, key, assignment.substring(equals + 1), "--set " + assignment);
+      Value value = parse(document, assignment);
+      result = set(result, value.key(), value);
     }
     return result;
+  }
+
+  /** The value of one {@code --set KEY=VALUE} for a document, under that key. */
+  public static Value parse(Value document, String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 1) {
+      throw new BadInputException("--set " + assignment + ": expected KEY=VALUE");
+    }
+    String key = assignment.substring(0, equals).strip();
+    return parse(document, key, assignment.substring(equals + 1), "--set " + assignment);
   }
 
   /**
@@ -36,10 +42,13 @@ public final class Overrides {
    * @param source what errors give in place of a file and line, such as {@code "--seed"}
    */
   public static Value set(Value document, String dottedKey, String yaml, String source) {
+    return set(document, dottedKey, parse(document, dottedKey, yaml, source));
+  }
+
+  private static Value parse(Value document, String key, String yaml, String source) {
     List<Path> folders = new ArrayList<>(document.node().origin().folders());
     folders.add(Path.of(""));
-    Node value = YamlParser.parse(yaml, new Origin(source, 0, folders));
-    return set(document, dottedKey, new Value(value, dottedKey));
+    return new Value(YamlParser.parse(yaml, new Origin(source, 0, folders)), key);
   }
 
   /** Sets a key to a value from another document, whose file and line it keeps. */

@@ -1,0 +1,107 @@
+package org.backhop.lab.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.backhop.api.BadInputException;
+import org.backhop.lab.output.Numbers;
+import org.backhop.lab.output.TextTable;
+import org.backhop.lab.stats.Estimate;
+import org.backhop.lab.stats.Grid;
+import org.backhop.lab.sweep.Experiment;
+import org.backhop.lab.sweep.Report;
+import org.backhop.lab.sweep.Results;
+import org.backhop.lab.sweep.Sweep;
+import org.backhop.lab.sweep.Tables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description = "Run an experiment, or what is missing of it, and write tables and a report.",
+    sortOptions = false)
+final class SweepCommand implements Callable<Integer> {
+  private static final List<String> SHOWN =
+      List.of("delivery_ratio", "ceiling_two_way", "mean_delay_s", "control_packets");
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "EXPERIMENT", description = "An experiment file.")
+  private Path file;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The result folder.")
+  private Path out;
+
+  @Option(names = "--seeds", paramLabel = "N", description = "Use the seeds from 1 to N.")
+  private @Nullable Integer seeds;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Replaces a scenario key in every run. Repeatable.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Mixin private SweepOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    Experiment experiment = experiment();
+    Optional<Sweep> sweep = options.execute(options.plan(List.of(experiment), out));
+    if (sweep.isEmpty()) {
+      return Main.DONE;
+    }
+    Results results = sweep.get().results(experiment);
+    Tables.write(results, out);
+    Report.write(results, out);
+    spec.commandLine().getOut().print(overview(results.means(Results.Measure.AS_RECORDED)));
+    spec.commandLine().getOut().flush();
+    PrintWriter err = spec.commandLine().getErr();
+    err.println("wrote runs.csv, summary.csv and report.html in " + out);
+    if (results.gaps().isEmpty()) {
+      return Main.DONE;
+    }
+    SweepOptions.explain(results.gaps(), err);
+    err.printf(
+        "backhop: the tables lack %s, listed in %s; sweep again to retry%n",
+        Numbers.count(results.gaps().size(), "run"), out.resolve("failures.csv"));
+    return Main.FAILED;
+  }
+
+  private Experiment experiment() {
+    Experiment experiment = Experiment.read(file).with(assignments);
+    if (seeds != null && seeds < 1) {
+      throw new BadInputException("--seeds: must be at least 1, not " + seeds);
+    }
+    return seeds != null ? experiment.withSeeds(seeds) : experiment;
+  }
+
+  private static TextTable overview(Grid grid) {
+    List<String> header = new ArrayList<>(grid.keys());
+    header.add("runs");
+    header.addAll(SHOWN);
+    TextTable table = new TextTable("").row(header);
+    for (Grid.Cell cell : grid.cells()) {
+      List<String> row = new ArrayList<>(cell.settings());
+      row.add(Integer.toString(cell.get("generated").count()));
+      SHOWN.forEach(metric -> row.add(brief(cell.get(metric))));
+      table.row(row);
+    }
+    return table;
+  }
+
+  private static String brief(Estimate estimate) {
+    if (!estimate.isKnown()) {
+      return "-";
+    }
+    String mean = Numbers.brief(estimate.mean(), 3);
+    return estimate.hasInterval() ? mean + " ± " + Numbers.brief(estimate.margin(), 2) : mean;
+  }
+}

@@ -1,0 +1,167 @@
+package org.backhop.lab.sweep;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.backhop.api.BadInputException;
+import org.backhop.api.text.Spelling;
+import org.backhop.lab.input.Overrides;
+import org.backhop.lab.input.Value;
+import org.backhop.lab.input.Yaml;
+
+/**
+ * A scenario, the points at which to run it, and the seeds that every point gets.
+ *
+ * @param document the experiment's own YAML
+ * @param scenario the scenario as it is written
+ * @param keys the varied keys, in the file's order
+ */
+public record Experiment(
+    String name,
+    Value document,
+    Path scenarioFile,
+    Value scenario,
+    List<String> keys,
+    List<Point> points,
+    List<Integer> seeds) {
+  public static final int MOST_RUNS = 100_000;
+  public static final List<String> KEYS =
+      List.of("scenario", "set", "vary", "seeds", "compare", "tolerances");
+
+  public static Experiment read(Path file) {
+    Value document = Yaml.read(file);
+    if (!document.isMap() || document.get("nodes").isPresent()) {
+      throw document.error("an experiment is a map with the keys scenario, vary and seeds");
+    }
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml(\\.gz)?$", "");
+    return of(name, document.allowKeys(KEYS));
+  }
+
+  /** Leaves it to the caller to refuse keys other than {@link #KEYS} and its own. */
+  public static Experiment of(String name, Value document) {
+    Path scenarioFile = document.get("scenario").file();
+    List<Axis> axes = Axis.readAll(document.get("vary"));
+    List<Integer> seeds = seeds(document.get("seeds").or("1"));
+    double points =
+        axes.stream().mapToDouble(axis -> axis.levels().size()).reduce(1, (a, b) -> a * b);
+    if (points * seeds.size() > MOST_RUNS) {
+      throw document.error(tooMany(points * seeds.size()));
+    }
+    Experiment experiment =
+        new Experiment(
+            name,
+            document,
+            scenarioFile,
+            Yaml.read(scenarioFile),
+            axes.stream().map(Axis::key).toList(),
+            cross(axes, Axis.changes(document.get("set"))),
+            seeds);
+    // Refuses a bad 'compare' now, and not after all the runs.
+    experiment.comparedKey();
+    return experiment;
+  }
+
+  /** The key along which differences are paired: {@code compare}, or the protocol, or the first. */
+  public Optional<String> comparedKey() {
+    Value compare = document.get("compare");
+    if (compare.isPresent()) {
+      return Optional.of(compare.choice("varied key", keys));
+    }
+    return keys.contains("protocol") ? Optional.of("protocol") : keys.stream().findFirst();
+  }
+
+  /** With the seeds from 1 to {@code count}. */
+  public Experiment withSeeds(int count) {
+    if ((double) count * points.size() > MOST_RUNS) {
+      throw new BadInputException(tooMany((double) count * points.size()));
+    }
+    List<Integer> range = IntStream.rangeClosed(1, count).boxed().toList();
+    return new Experiment(name, document, scenarioFile, scenario, keys, points, range);
+  }
+
+  /** With only the points whose settings pass. */
+  public Experiment keeping(Predicate<Map<String, String>> wanted) {
+    return withPoints(points.stream().filter(point -> wanted.test(point.settings())).toList());
+  }
+
+  /** With a scenario key set at every point, over anything that the file gives it. */
+  public Experiment with(String dottedKey, Value value) {
+    Map<String, Value> change = Map.of(Spelling.canonical(dottedKey), value);
+    return withPoints(points.stream().map(point -> extended(point, Map.of(), change)).toList());
+  }
+
+  /** The same from {@code --set KEY=VALUE} options, which may not undo a varied key. */
+  public Experiment with(List<String> assignments) {
+    Experiment result = this;
+    for (String assignment : assignments) {
+      Value value = Overrides.parse(scenario, assignment);
+      String key = Spelling.canonical(value.key());
+      if (key.equals("seed") || keys.contains(key)) {
+        throw value.error("the experiment varies this key");
+      }
+      result = result.with(key, value);
+    }
+    return result;
+  }
+
+  /** The scenario at a point, with the seed that its file gives. */
+  public Value scenarioAt(Point point) {
+    Value result = scenario;
+    for (Map.Entry<String, Value> change : point.changes().entrySet()) {
+      result = Overrides.set(result, change.getKey(), change.getValue());
+    }
+    return result;
+  }
+
+  private Experiment withPoints(List<Point> others) {
+    return new Experiment(name, document, scenarioFile, scenario, keys, others, seeds);
+  }
+
+  private static List<Point> cross(List<Axis> axes, Map<String, Value> fixed) {
+    List<Point> points = List.of(extended(new Point(Map.of(), Map.of()), Map.of(), fixed));
+    for (Axis axis : axes) {
+      List<Point> crossed = new ArrayList<>();
+      for (Point point : points) {
+        for (Axis.Level level : axis.levels()) {
+          crossed.add(extended(point, Map.of(axis.key(), level.label()), level.changes()));
+        }
+      }
+      points = crossed;
+    }
+    return points;
+  }
+
+  /** Outer keys go first, so that a new {@code radio} does not wipe out a {@code radio.range}. */
+  private static Point extended(Point point, Map<String, String> setting, Map<String, Value> more) {
+    Map<String, String> settings = new LinkedHashMap<>(point.settings());
+    settings.putAll(setting);
+    Map<String, Value> merged = new LinkedHashMap<>(point.changes());
+    merged.putAll(more);
+    Map<String, Value> changes = new LinkedHashMap<>();
+    merged.entrySet().stream()
+        .sorted(Comparator.comparingInt(change -> change.getKey().split("[.\\[]", -1).length))
+        .forEach(change -> changes.put(change.getKey(), change.getValue()));
+    return new Point(settings, changes);
+  }
+
+  private static List<Integer> seeds(Value value) {
+    if (!value.isList()) {
+      return IntStream.rangeClosed(1, value.integer(1, MOST_RUNS)).boxed().toList();
+    }
+    List<Integer> seeds = value.items().stream().map(s -> s.integer(0, Integer.MAX_VALUE)).toList();
+    value.require(
+        !seeds.isEmpty() && seeds.stream().distinct().count() == seeds.size(),
+        "a count, or a list of different seeds");
+    return seeds;
+  }
+
+  private static String tooMany(double runs) {
+    return "%.0f runs are over the limit of %d for one experiment".formatted(runs, MOST_RUNS);
+  }
+}

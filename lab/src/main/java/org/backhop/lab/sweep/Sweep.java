@@ -1,0 +1,246 @@
+package org.backhop.lab.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.backhop.api.BadInputException;
+import org.backhop.api.Time;
+import org.backhop.contract.run.RunOutcome;
+import org.backhop.lab.input.Value;
+import org.backhop.lab.input.Yaml;
+import org.backhop.lab.output.Progress;
+import org.backhop.lab.result.ResultRecord;
+import org.backhop.lab.run.Installation;
+import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.run.RunOptions;
+import org.backhop.lab.run.Simulation;
+import org.backhop.lab.scenario.ProtocolKeys;
+import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
+import org.backhop.runtime.Catalog;
+
+/**
+ * The runs of some experiments, and the folder that keeps their results. Runs with the same plan
+ * are done once, even across experiments.
+ */
+public final class Sweep {
+  private final Installation installation;
+  private final RunOptions options;
+  private final Path folder;
+
+  /** By the place among all the experiments' runs, which decides the shard. */
+  private final Map<Trial, Integer> trials;
+
+  private final Map<Simulator, Build> builds = new EnumMap<>(Simulator.class);
+  private final Map<Simulator, RunStore> stores = new EnumMap<>(Simulator.class);
+
+  /**
+   * Resolves every run of a shard, so that bad input is refused before the first one starts.
+   *
+   * @param planned {@link Shard#ALL}, unless this process has no use for the other runs' results
+   */
+  public Sweep(
+      List<Experiment> experiments,
+      Shard planned,
+      Installation installation,
+      RunOptions options,
+      Path folder)
+      throws IOException {
+    this.installation = installation;
+    this.options = options;
+    this.folder = folder;
+    this.trials = resolve(experiments, planned, Catalog.load(options.plugins()));
+    for (Simulator simulator : trials.keySet().stream().map(Trial::simulator).distinct().toList()) {
+      Build build = Build.of(installation, simulator, options.plugins());
+      builds.put(simulator, build);
+      stores.put(simulator, new RunStore(folder, build.id()));
+    }
+    RunStore.prepare(folder);
+  }
+
+  /** The different runs of a shard. */
+  public List<Trial> runs(Shard shard) {
+    Set<String> seen = new HashSet<>();
+    return trials.keySet().stream()
+        .filter(trial -> seen.add(trial.id()) && shard.holds(position(trial)))
+        .toList();
+  }
+
+  /** Those of them with no result from this build, failed ones included. */
+  public List<Trial> missing(Shard shard) throws IOException {
+    List<Trial> missing = new ArrayList<>();
+    for (Trial trial : runs(shard)) {
+      if (store(trial).read(trial.id()).isEmpty()) {
+        missing.add(trial);
+      }
+    }
+    return missing;
+  }
+
+  /** What the user should know before it starts. */
+  public List<String> notes() throws IOException {
+    List<String> notes = new ArrayList<>();
+    trials.keySet().stream()
+        .flatMap(trial -> trial.notes().stream())
+        .distinct()
+        .forEach(notes::add);
+    List<RunStore> all = RunStore.all(folder);
+    long outdated =
+        missing(Shard.ALL).stream()
+            .filter(trial -> all.stream().anyMatch(other -> holdsInstead(other, trial)))
+            .count();
+    if (outdated > 0) {
+      notes.add(
+          "another build of Backhop, the simulator or a plug-in made %d of the stored results; they are kept but not used"
+              .formatted(outdated));
+    }
+    return notes;
+  }
+
+  /**
+   * Does a shard's missing runs on this machine, seed by seed, so that a sweep cut short still has
+   * whole comparisons. A run that fails is noted, and the rest go on.
+   */
+  public void run(Shard shard, int jobs, Progress progress) throws IOException {
+    List<Trial> missing = new ArrayList<>(missing(shard));
+    missing.forEach(trial -> installation.requireRunner(trial.simulator()));
+    missing.sort(Comparator.comparingInt(Trial::seed));
+    Tally tally = new Tally(progress, missing.size());
+    Workers.forEach(missing, jobs, trial -> attempt(trial, tally));
+  }
+
+  /**
+   * Turns to whichever build has the most of these runs, for tables without running anything.
+   *
+   * @return the builds taken in place of this one
+   */
+  public List<String> adoptFullestBuild() throws IOException {
+    List<String> adopted = new ArrayList<>();
+    for (Simulator simulator : builds.keySet()) {
+      RunStore own = Objects.requireNonNull(stores.get(simulator));
+      RunStore fullest =
+          Stream.concat(Stream.of(own), RunStore.all(folder).stream())
+              .max(Comparator.comparingLong(store -> stored(store, simulator)))
+              .orElseThrow();
+      if (!fullest.build().equals(own.build())) {
+        stores.put(simulator, fullest);
+        adopted.add(fullest.build());
+      }
+    }
+    return adopted;
+  }
+
+  /** What the folder now holds of one of the experiments. */
+  @SuppressWarnings("ReferenceEquality") // Comparing experiments' documents would be slow.
+  public Results results(Experiment experiment) throws IOException {
+    List<Results.Row> rows = new ArrayList<>();
+    List<Results.Gap> gaps = new ArrayList<>();
+    for (Trial trial : trials.keySet()) {
+      if (trial.experiment() == experiment) {
+        RunStore store = store(trial);
+        Optional<RunStore.Stored> stored = store.read(trial.id());
+        if (stored.isPresent()) {
+          RunStore.Stored run = stored.get();
+          rows.add(Results.Row.of(trial, run, store.file(trial.id()), trial.command(options)));
+        } else {
+          String cause = store.failure(trial.id()).orElse(null);
+          gaps.add(new Results.Gap(trial, cause, trial.command(options)));
+        }
+      }
+    }
+    return new Results(experiment, rows, gaps);
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  int size() {
+    return trials.size();
+  }
+
+  int position(Trial trial) {
+    return Objects.requireNonNull(trials.get(trial));
+  }
+
+  RunStore store(Trial trial) {
+    return Objects.requireNonNull(stores.get(trial.simulator()));
+  }
+
+  private boolean holdsInstead(RunStore other, Trial trial) {
+    return !other.build().equals(store(trial).build()) && Files.exists(other.file(trial.id()));
+  }
+
+  private long stored(RunStore store, Simulator simulator) {
+    return trials.keySet().stream()
+        .filter(trial -> trial.simulator() == simulator && Files.exists(store.file(trial.id())))
+        .count();
+  }
+
+  private void attempt(Trial trial, Tally tally) throws IOException {
+    RunStore store = store(trial);
+    long began = System.nanoTime();
+    Scenario scenario = trial.resolve();
+    if (!Trial.identify(scenario).equals(trial.id())) {
+      throw new RunFailedException("an input file changed during the sweep; start it again");
+    }
+    RunStore.Stored run;
+    try {
+      double duration = Time.toSeconds(scenario.plan().getDurationNs());
+      RunOutcome outcome =
+          Simulation.run(installation, scenario, options, tally.listener(trial, duration));
+      run = new RunStore.Stored(ResultRecord.of(scenario, outcome), secondsSince(began));
+    } catch (RunFailedException | BadInputException e) {
+      if (Simulation.interrupted() || Thread.currentThread().isInterrupted()) {
+        throw new RunFailedException("interrupted; the same command does what is missing", e);
+      }
+      String cause = String.valueOf(e.getMessage());
+      store.writeFailure(trial.id(), cause);
+      tally.failed(trial, cause);
+      return;
+    }
+    if (Objects.requireNonNull(builds.get(trial.simulator())).hasChanged()) {
+      throw new RunFailedException(
+          "Backhop, the simulator or a plug-in was rebuilt during the sweep; start it again");
+    }
+    store.write(trial.id(), Yaml.write(scenario.document()), trial.command(options), run);
+    tally.ended(trial);
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return Math.round((System.nanoTime() - nanoTime) / 1e6) / 1e3;
+  }
+
+  private static Map<Trial, Integer> resolve(
+      List<Experiment> experiments, Shard shard, Catalog catalog) {
+    List<Supplier<Trial>> all = new ArrayList<>();
+    for (Experiment experiment : experiments) {
+      List<Value> variants = new ArrayList<>(List.of(experiment.scenario()));
+      experiment.points().forEach(point -> variants.add(experiment.scenarioAt(point)));
+      ProtocolKeys protocols = ProtocolKeys.of(catalog, variants);
+      for (Point point : experiment.points()) {
+        for (int seed : experiment.seeds()) {
+          all.add(() -> new Trial(experiment, point, seed, protocols));
+        }
+      }
+    }
+    Map<Trial, Integer> trials = new LinkedHashMap<>();
+    IntStream.range(0, all.size())
+        .filter(shard::holds)
+        .forEach(i -> trials.put(all.get(i).get(), i));
+    return trials;
+  }
+}
