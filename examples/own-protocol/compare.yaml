@@ -1,0 +1,4 @@
+scenario: network.yaml
+vary:
+  protocol: [aodv, gossip]
+seeds: 5
