@@ -46,7 +46,7 @@ final class Aodv implements Protocol {
     this.forwarding = new Forwarding(router, errors);
     this.search =
         searches.create(router, new Requests(router, forwarding), new Replies(router, forwarding));
-    this.hellos = new Hellos(router, errors, forwarding, helloExtension);
+    this.hellos = new Hellos(router, forwarding, helloExtension);
   }
 
   @Override
@@ -140,7 +140,7 @@ final class Aodv implements Protocol {
    */
   private void onControlFailed(SendFailure failure, ControlPacket packet) {
     if (failure.cause() == SendFailure.Cause.UNREACHABLE) {
-      errors.onLinkLost(failure.nextHop());
+      forwarding.onLinkLost(failure.nextHop());
     }
     if (Codec.decode(packet).orElse(null) instanceof Rrep reply) {
       if (failure.isLinkBreak()) {

@@ -54,8 +54,8 @@ final class Forwarding {
   }
 
   void onFailed(SendFailure failure, DataPacket packet) {
-    if (failure.isLinkBreak() && !repair.tryStart(packet, failure.nextHop())) {
-      errors.onLinkLost(failure.nextHop());
+    if (failure.isLinkBreak()) {
+      onLinkLost(failure.nextHop());
     }
     if (failure.cause() == SendFailure.Cause.WITHDRAWN && router.isSelf(packet.source())) {
       originate(packet);
@@ -64,6 +64,11 @@ final class Forwarding {
       // requests and replies but no data would keep it searching for ever.
       failure.discard();
     }
+  }
+
+  /** §6.10: by the link's feedback, or by Hellos. */
+  void onLinkLost(Address neighbour) {
+    repair.onLinkLost(neighbour);
   }
 
   /** Ends any search for a destination to which there may now be a route. */
@@ -98,7 +103,7 @@ final class Forwarding {
     Address nextHop = route.best().nextHop();
     onActiveRouteUntil = router.table.activeUntil();
     route.extend(nextHop, onActiveRouteUntil);
-    route.markInUse(onActiveRouteUntil);
+    route.markInUse(packet.source(), onActiveRouteUntil);
     router.table.refresh(nextHop, nextHop);
     router.context.link().unicast(nextHop, packet);
   }

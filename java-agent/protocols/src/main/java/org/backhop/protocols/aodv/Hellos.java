@@ -12,7 +12,6 @@ import org.backhop.protocols.aodv.message.Hello;
 /** Sends Hellos if asked to, and watches every neighbour that sends them, §6.9. */
 final class Hellos {
   private final Router router;
-  private final RouteErrors errors;
   private final Forwarding forwarding;
   private final HelloExtension extension;
   private final boolean whenIdle;
@@ -23,9 +22,8 @@ final class Hellos {
   private final Timer timer;
   private final Map<Address, Watch> watches = new HashMap<>();
 
-  Hellos(Router router, RouteErrors errors, Forwarding forwarding, HelloExtension extension) {
+  Hellos(Router router, Forwarding forwarding, HelloExtension extension) {
     this.router = router;
-    this.errors = errors;
     this.forwarding = forwarding;
     this.extension = extension;
     this.whenIdle = router.get(AodvParameters.HELLOS_WHEN_IDLE);
@@ -60,7 +58,7 @@ final class Hellos {
     Address neighbour = hello.sender();
     HelloExtension.Verdict verdict = extension.judge(hello);
     if (verdict == HelloExtension.Verdict.JUST_LOST) {
-      errors.onLinkLost(neighbour);
+      forwarding.onLinkLost(neighbour);
     }
     if (verdict != HelloExtension.Verdict.USABLE
         || hello.lifetime() == 0
@@ -102,7 +100,7 @@ final class Hellos {
     private long allowedSilence;
 
     Watch(Address neighbour) {
-      silence = router.context.newTimer(() -> errors.onLinkLost(neighbour));
+      silence = router.context.newTimer(() -> forwarding.onLinkLost(neighbour));
     }
   }
 }

@@ -3,9 +3,9 @@ package org.backhop.protocols.aodv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.backhop.api.Address;
-import org.backhop.api.DataPacket;
 import org.backhop.api.Timer;
 import org.backhop.protocols.common.DuplicateCache;
 
@@ -42,31 +42,18 @@ final class LocalRepair {
         new DuplicateCache<>(router.context, router.get(AodvParameters.NET_TRAVERSAL_TIME));
   }
 
-  /**
-   * Begins a repair if the packet's route is near its end and has just lost its only path. The
-   * other routes by that neighbour are then reported lost. Returns false if it did nothing.
-   */
-  boolean tryStart(DataPacket packet, Address brokenHop) {
-    Address destination = packet.destination();
-    RouteEntry route = router.usableRoute(destination);
-    if (!enabled
-        || route == null
-        || router.isSelf(packet.source())
-        || !route.paths().stream().allMatch(path -> path.nextHop().equals(brokenHop))
-        || route.hops() > maxRepairTtl
-        || origin.waitTime() > 0
-        || !latelyRepaired.add(destination)) {
-      return false;
+  /** Repairs those routes over a lost link that may be repaired, and reports the others. */
+  void onLinkLost(Address neighbour) {
+    List<RouteEntry> chosen =
+        router.table.routesVia(neighbour).stream().filter(this::isRepairable).toList();
+    chosen.forEach(this::begin);
+    // The requests must carry the numbers that the loss gives the routes.
+    errors.onLinkLost(neighbour, this::isUnderWay);
+    for (RouteEntry route : chosen) {
+      if (!origin.trySend(route.destination(), ttl(route))) {
+        fail(route.destination());
+      }
     }
-    RouteEntry toSource = router.table.find(packet.source());
-    int halfWayBack = toSource == null ? 0 : (toSource.hops() + 1) / 2;
-    int ttl = Math.min(netDiameter, Math.max(route.hops(), halfWayBack) + localAddTtl);
-    Timer timeout = router.context.after(origin.ringTraversalTime(ttl), () -> fail(destination));
-    repairs.put(destination, new Repair(route.hops(), timeout));
-    router.count(REPAIRS);
-    // The request must carry the number that the loss gives the route.
-    errors.onLinkLost(brokenHop, this::isUnderWay);
-    return origin.trySend(destination, ttl);
   }
 
   boolean isUnderWay(Address destination) {
@@ -87,8 +74,34 @@ final class LocalRepair {
     }
   }
 
+  /** A route on which this node is relaying data, near its end and about to lose its only path. */
+  private boolean isRepairable(RouteEntry route) {
+    return enabled
+        && route.isInUse(router.now())
+        && !router.isSelf(route.lastSource())
+        && route.paths().size() == 1
+        && route.hops() <= maxRepairTtl
+        && !latelyRepaired.contains(route.destination())
+        && !isUnderWay(route.destination());
+  }
+
+  private void begin(RouteEntry route) {
+    Address destination = route.destination();
+    long wait = origin.ringTraversalTime(ttl(route));
+    Timer timeout = router.context.after(wait, () -> fail(destination));
+    repairs.put(destination, new Repair(route.hops(), timeout));
+    latelyRepaired.add(destination);
+    router.count(REPAIRS);
+  }
+
+  private int ttl(RouteEntry route) {
+    RouteEntry toSource = router.table.find(route.lastSource());
+    int halfWayBack = toSource == null ? 0 : (toSource.hops() + 1) / 2;
+    return Math.min(netDiameter, Math.max(route.hops(), halfWayBack) + localAddTtl);
+  }
+
   private void fail(Address destination) {
-    repairs.remove(destination);
+    Objects.requireNonNull(repairs.remove(destination)).timeout().cancel();
     router.count(FAILURES);
     RouteEntry route = router.table.find(destination);
     if (route != null) {

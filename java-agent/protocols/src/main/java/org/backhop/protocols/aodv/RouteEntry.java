@@ -43,6 +43,7 @@ final class RouteEntry {
   private int lastHops;
   private long lastNeeded;
   private long inUseUntil;
+  private Address lastSource = Address.UNSPECIFIED;
 
   RouteEntry(Address destination) {
     this.destination = destination;
@@ -183,8 +184,14 @@ final class RouteEntry {
     return lastNeeded;
   }
 
-  void markInUse(long until) {
+  void markInUse(Address source, long until) {
+    lastSource = source;
     inUseUntil = until;
+  }
+
+  /** The source of the last packet that took this route. */
+  Address lastSource() {
+    return lastSource;
   }
 
   /** Whether data has lately taken this route. */

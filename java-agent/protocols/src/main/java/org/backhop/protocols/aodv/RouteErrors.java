@@ -25,10 +25,6 @@ final class RouteErrors {
     this.limiter = new RateLimiter(router.context, router.get(AodvParameters.RERR_RATELIMIT));
   }
 
-  void onLinkLost(Address neighbour) {
-    onLinkLost(neighbour, destination -> false);
-  }
-
   /** Case (i). The loss of a route that is {@code beingRepaired} is not reported yet. */
   void onLinkLost(Address neighbour, Predicate<Address> beingRepaired) {
     List<RouteEntry> affected = router.table.routesVia(neighbour);

@@ -190,6 +190,17 @@ class RouteMaintenanceTest {
   }
 
   @Test
+  void section6_12_aBreakThatHellosFindIsRepairedToo() {
+    TestNetwork.Builder builder = steady("aodv", 5).set("unicast", "unacknowledged");
+    TestNetwork network = flowing(builder.set("hellos", "true").set("local-repair", "true"), 3);
+    network.links().cut(2, 3).chain(2, 4, 3);
+    sendAndWait(network, 0, 3);
+    network.runSeconds(1.1);
+    assertThat(sendAndWait(network, 0, 3).path()).containsExactly(0, 1, 2, 4, 3);
+    assertThat(network.count(Metrics.ROUTE_DISCOVERIES)).isEqualTo(1);
+  }
+
+  @Test
   void section6_12_aFailedRepairEndsInAnError() {
     TestNetwork network = flowing(steady("aodv", 4).set("local-repair", "true"), 1);
     network.links().cut(2, 3);

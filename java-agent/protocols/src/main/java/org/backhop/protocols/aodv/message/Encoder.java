@@ -15,10 +15,17 @@ final class Encoder {
   private Encoder() {}
 
   static byte[] encode(Message message) {
+    ByteBuffer out = write(message);
+    byte[] bytes = new byte[out.capacity()];
+    out.get(0, bytes);
+    return bytes;
+  }
+
+  private static ByteBuffer write(Message message) {
     if (message instanceof Rreq request) {
       return request(request);
     } else if (message instanceof Rrep reply) {
-      return reply(reply, 0).array();
+      return reply(reply, 0);
     } else if (message instanceof Rerr error) {
       return error(error);
     } else if (message instanceof Hello hello) {
@@ -26,17 +33,16 @@ final class Encoder {
     } else if (message instanceof Brrep backtrack) {
       return backtrack(backtrack);
     }
-    return new byte[] {Wire.RREP_ACK, 0};
+    return ByteBuffer.wrap(new byte[] {Wire.RREP_ACK, 0});
   }
 
-  private static byte[] request(Rreq request) {
+  private static ByteBuffer request(Rreq request) {
     return start(Wire.RREQ_BYTES, Wire.RREQ, request.flags(), request.hopCount())
         .putInt(request.id())
         .putInt(request.destination().bits())
         .putInt(request.destinationSequence())
         .putInt(request.originator().bits())
-        .putInt(request.originatorSequence())
-        .array();
+        .putInt(request.originatorSequence());
   }
 
   private static ByteBuffer reply(Rrep reply, int extensionBytes) {
@@ -48,23 +54,23 @@ final class Encoder {
         .putInt((int) Math.min(reply.lifetime() / Wire.NANOS_PER_MILLI, MOST_MILLIS));
   }
 
-  private static byte[] error(Rerr error) {
+  private static ByteBuffer error(Rerr error) {
     int count = error.destinations().size();
     int size = Wire.RERR_HEADER_BYTES + count * Wire.RERR_ENTRY_BYTES;
     ByteBuffer out = start(size, Wire.RERR, error.noDelete() ? Wire.RERR_NO_DELETE : 0, count);
     for (Rerr.Unreachable each : error.destinations()) {
       out.putInt(each.destination().bits()).putInt(each.sequence());
     }
-    return out.array();
+    return out;
   }
 
-  private static byte[] hello(Hello hello) {
+  private static ByteBuffer hello(Hello hello) {
     // ns-3 knows a Hello only by its originator being its destination.
     Rrep reply =
         new Rrep(false, 0, hello.sender(), hello.sequence(), hello.sender(), hello.lifetime());
     List<Address> neighbours = hello.neighbours();
     if (neighbours == null) {
-      return reply(reply, 0).array();
+      return reply(reply, 0);
     }
     // An extension cannot be empty, so a node that hears nobody lists itself.
     List<Address> listed = neighbours.isEmpty() ? List.of(hello.sender()) : neighbours;
@@ -78,15 +84,14 @@ final class Encoder {
       }
       out.putInt(listed.get(i).bits());
     }
-    return out.array();
+    return out;
   }
 
-  private static byte[] backtrack(Brrep backtrack) {
+  private static ByteBuffer backtrack(Brrep backtrack) {
     Rrep empty = new Rrep(false, 0, backtrack.destination(), 0, backtrack.originator(), 0);
     return reply(empty, Wire.EXTENSION_HEADER_BYTES + BACKTRACK_BYTES)
         .put((byte) Wire.BACKTRACK_EXTENSION)
-        .put((byte) BACKTRACK_BYTES)
-        .array();
+        .put((byte) BACKTRACK_BYTES);
   }
 
   private static ByteBuffer start(int size, int type, int flags, int count) {
