@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.lab.input.Yaml;
-import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Scratch;
@@ -34,8 +33,7 @@ final class RunFolder implements AutoCloseable {
 
   void describe(Scenario scenario, RunOutcome outcome, JsonObject record) throws IOException {
     Files.writeString(staged("resolved-scenario.yaml"), Yaml.write(scenario.document()));
-    NodeNumbers numbers = NodeNumbers.counting(scenario.plan().getNodesCount());
-    NetworkDrawing.write(scenario.plan(), numbers, outcome, staging.folder());
+    NetworkDrawing.write(scenario.plan(), scenario.numbers(), outcome, staging.folder());
     Files.writeString(staged(RECORD), Json.pretty(record));
   }
 

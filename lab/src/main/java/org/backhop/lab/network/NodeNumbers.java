@@ -48,7 +48,7 @@ public final class NodeNumbers {
       throw new BadInputException(
           "there is no node "
               + number
-              + "; the nodes are numbered from "
+              + "; the nodes are "
               + first
               + " to "
               + last

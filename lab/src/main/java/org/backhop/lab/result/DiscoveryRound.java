@@ -10,6 +10,7 @@ import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.contract.v1.Discovery;
+import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.output.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +71,10 @@ record DiscoveryRound(FlowPlan plan, FlowOutcome probes, List<Discovery> searche
     return Json.ratio(probes.getEcho().getHopSum(), probes.getEcho().getDelivered());
   }
 
-  JsonObject toJson() {
+  JsonObject toJson(NodeNumbers numbers) {
     JsonObject round = new JsonObject();
-    round.addProperty("from", plan.getFrom());
-    round.addProperty("to", plan.getTo());
+    round.addProperty("from", numbers.number(plan.getFrom()));
+    round.addProperty("to", numbers.number(plan.getTo()));
     round.addProperty("found", found());
     round.addProperty("delay_s", delaySeconds());
     round.addProperty("false_forward", isFalseForward());

@@ -50,7 +50,7 @@ final class DiscoverySection implements ResultSection {
         "control_bytes_per_discovery", Json.ratio(outcome.getControlBytes(), rounds.size()));
     record.addProperty("control_bytes_per_node_s", outcome.getControlBytes() / nodeSeconds);
     JsonArray each = new JsonArray();
-    rounds.forEach(round -> each.add(round.toJson()));
+    rounds.forEach(round -> each.add(round.toJson(scenario.numbers())));
     record.add("discoveries", each);
   }
 

@@ -15,8 +15,8 @@ final class FlowsSection implements ResultSection {
     for (int i = 0; i < outcome.getFlowsCount(); i++) {
       FlowPlan plan = scenario.plan().getFlows(i);
       JsonObject flow = new JsonObject();
-      flow.addProperty("from", plan.getFrom());
-      flow.addProperty("to", plan.getTo());
+      flow.addProperty("from", scenario.numbers().number(plan.getFrom()));
+      flow.addProperty("to", scenario.numbers().number(plan.getTo()));
       flow.addProperty("transport", plan.hasTcp() ? "tcp" : "udp");
       DeliverySection.addCounts(flow, List.of(outcome.getFlows(i)));
       flows.add(flow);

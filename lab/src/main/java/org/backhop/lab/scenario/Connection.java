@@ -80,8 +80,8 @@ record Connection(int index, int from, int to, long startNs, long stopNs, int si
     Value from = entry.get("from");
     Value to = entry.get("to");
     int nodes = context.nodes();
-    int source = from.isPresent() ? Values.node(from, nodes) : -1;
-    int sink = to.isPresent() ? Values.node(to, nodes) : -1;
+    int source = from.isPresent() ? context.numbers().index(from) : -1;
+    int sink = to.isPresent() ? context.numbers().index(to) : -1;
     if (nodes < 2 || (source >= 0 && source == sink)) {
       throw entry.error("a flow needs two different nodes");
     }

@@ -1,5 +1,7 @@
 package org.backhop.lab.scenario;
 
+import org.backhop.lab.imports.Scope;
+
 /** The most that one scenario may ask for. Each is far above real use. */
 public final class Limits {
   public static final int NODES = 10_000;
@@ -20,5 +22,11 @@ public final class Limits {
   /** With its headers such a payload still fits in one 802.11 frame. */
   public static final int PAYLOAD_BYTES = 2200;
 
+  public static final int WINDOW_SEGMENTS = 10_000;
+
   private Limits() {}
+
+  static Scope forFiles(long durationNs) {
+    return new Scope(durationNs, NODES, FLOWS, WAYPOINTS);
+  }
 }

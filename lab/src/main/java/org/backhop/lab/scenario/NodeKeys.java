@@ -1,14 +1,20 @@
 package org.backhop.lab.scenario;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.backhop.api.Time;
 import org.backhop.api.text.Quantity;
+import org.backhop.lab.imports.Downtime;
+import org.backhop.lab.imports.Movement;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.network.Area;
 import org.backhop.lab.network.Interval;
+import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.network.Position;
 import org.backhop.lab.network.RandomWaypoint;
 import org.backhop.lab.network.Trajectory;
@@ -18,14 +24,21 @@ final class NodeKeys {
   private static final double FASTEST_METRES_A_SECOND = 1e4;
 
   /** The nodes' movement, and the area in which models place things. */
-  record Field(List<Trajectory> nodes, Area area) {}
+  record Field(
+      List<Trajectory> nodes,
+      Area area,
+      NodeNumbers numbers,
+      List<Downtime> downtimes,
+      List<String> notes) {}
 
   private NodeKeys() {}
 
   static Field read(Value document, long duration, long seed) {
     Value nodes = document.get("nodes").allowKeys("count", "area", "positions", "movement");
     nodes.atMostOneOf("positions", "movement");
-    List<Trajectory> paths = placed(nodes, duration, seed);
+    Movement movement = placed(nodes, duration, seed);
+    NodeNumbers numbers = NodeNumbers.of(movement.nodes().keySet());
+    List<Trajectory> paths = List.copyOf(movement.nodes().values());
     Value count = nodes.get("count");
     if (count.isPresent() && count.integer(1, Limits.NODES) != paths.size()) {
       throw count.error("is " + count.text() + ", but " + paths.size() + " nodes are given");
@@ -41,26 +54,32 @@ final class NodeKeys {
       }
       paths = randomWaypoint(mobility, paths, area, duration, seed);
     }
-    return new Field(steered(paths, document.get("waypoints"), duration), area);
+    return new Field(
+        steered(paths, numbers, document.get("waypoints"), duration),
+        area,
+        numbers,
+        movement.downtimes(),
+        movement.notes());
   }
 
-  private static List<Trajectory> placed(Value nodes, long duration, long seed) {
-    if (nodes.get("movement").isPresent()) {
-      return imported(nodes.get("movement"), duration);
-    }
-    List<Position> starts;
+  /** A movement file may leave the starts to the other keys, as GloMoSim's mobility.in does. */
+  private static Movement placed(Value nodes, long duration, long seed) {
+    List<Position> starts = List.of();
     if (nodes.get("positions").isPresent()) {
       starts = positions(nodes.get("positions"));
     } else if (nodes.get("count").isPresent() && nodes.get("area").isPresent()) {
       starts = area(nodes.get("area")).place(nodes.get("count").integer(1, Limits.NODES), seed);
-    } else {
+    }
+    List<Path> files = nodes.get("movement").oneOrMore().stream().map(Value::file).toList();
+    if (!files.isEmpty()) {
+      return Movement.read(files, Limits.forFiles(duration), starts);
+    }
+    if (starts.isEmpty()) {
       throw nodes.error("give count and area, or positions, or movement");
     }
-    return starts.stream().map(Trajectory::restingAt).toList();
-  }
-
-  private static List<Trajectory> imported(Value movement, long duration) {
-    throw movement.error("this build cannot read " + movement.file() + " for " + duration + " ns");
+    SortedMap<Integer, Trajectory> resting = new TreeMap<>();
+    starts.forEach(start -> resting.put(resting.size(), Trajectory.restingAt(start)));
+    return new Movement(resting, List.of(), List.of());
   }
 
   private static List<Position> positions(Value list) {
@@ -106,17 +125,15 @@ final class NodeKeys {
   }
 
   /** A node with waypoints of its own keeps only its starting place. */
-  private static List<Trajectory> steered(List<Trajectory> paths, Value waypoints, long duration) {
+  private static List<Trajectory> steered(
+      List<Trajectory> paths, NodeNumbers numbers, Value waypoints, long duration) {
     List<Trajectory> result = new ArrayList<>(paths);
     BitSet seen = new BitSet();
     for (Map.Entry<String, Value> entry : waypoints.entries().entrySet()) {
       Value list = entry.getValue();
-      int node = list.blame(() -> Quantity.integer(entry.getKey()));
-      if (node < 0 || node >= paths.size()) {
-        throw list.error("there is no node " + node + "; the nodes are 0 to " + (paths.size() - 1));
-      }
+      int node = list.blame(() -> numbers.index(Quantity.integer(entry.getKey())));
       if (seen.get(node)) {
-        throw list.error("node " + node + " already has waypoints");
+        throw list.error("node " + numbers.number(node) + " already has waypoints");
       }
       seen.set(node);
       Trajectory.Builder path = Trajectory.startingAt(paths.get(node).at(0));

@@ -57,8 +57,8 @@ final class RadioKeys {
         });
     for (Value link : radio.get("one-way").items()) {
       List<Value> ends = link.items(2, "[from, to], in a list such as [[0, 1], [2, 3]]");
-      int from = Values.node(ends.get(0), ranges.length);
-      int to = Values.node(ends.get(1), ranges.length);
+      int from = field.numbers().index(ends.get(0));
+      int to = field.numbers().index(ends.get(1));
       link.require(from != to, "two different nodes");
       radios.block(to, from);
     }

@@ -1,6 +1,7 @@
 package org.backhop.lab.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
+import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.network.Radios;
 
 /**
@@ -19,11 +21,17 @@ import org.backhop.lab.network.Radios;
  *
  * @param document what it was made from, with all overrides and without parameters left out
  * @param plan complete but for how to reach the agent and what to write
+ * @param numbers what users call the plan's nodes
  * @param flowTypes the traffic type behind each of the plan's flows
  * @param notes what the user should know, though it is no error
  */
 public record Scenario(
-    Value document, Simulator simulator, RunPlan plan, List<String> flowTypes, List<String> notes) {
+    Value document,
+    Simulator simulator,
+    RunPlan plan,
+    NodeNumbers numbers,
+    List<String> flowTypes,
+    List<String> notes) {
   public static final List<String> KEYS =
       List.of(
           "duration",
@@ -77,14 +85,18 @@ public record Scenario(
               .setTransmitDbm(radios.transmitDbm(node))
               .setReceiveDbm(radios.receiveDbm(node)));
     }
-    OutageKeys.addTo(plan, document.get("outages"));
-    List<String> flowTypes = Traffic.addTo(plan, document.get("traffic"));
+    OutageKeys.addTo(plan, field.numbers(), document.get("outages"));
+    OutageKeys.merge(plan, field.numbers(), field.downtimes());
+    List<String> notes = new ArrayList<>(protocol.notes());
+    notes.addAll(field.notes());
+    List<String> flowTypes = Traffic.addTo(plan, field.numbers(), document.get("traffic"), notes);
     return new Scenario(
         protocol.document(),
         simulator(document.get("simulator"), protocol.name()),
         plan.build(),
+        field.numbers(),
         flowTypes,
-        protocol.notes());
+        List.copyOf(notes));
   }
 
   /** Whether the protocol is the simulator's own, and so runs with no agent. */

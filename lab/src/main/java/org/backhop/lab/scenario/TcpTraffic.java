@@ -16,7 +16,7 @@ final class TcpTraffic implements TrafficType {
   @Override
   public List<FlowPlan> flows(Value entry, TrafficContext context) {
     entry.atMostOneOf("packets", "bytes");
-    int window = entry.get("window").or("20").integer(1, 10_000);
+    int window = entry.get("window").or("20").integer(1, Limits.WINDOW_SEGMENTS);
     Value packets = entry.get("packets");
     Value bytes = entry.get("bytes");
     List<FlowPlan> flows = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.Value;
+import org.backhop.lab.network.NodeNumbers;
 
 /** Reads {@code traffic}, handing each entry to its type. */
 final class Traffic {
@@ -21,11 +22,13 @@ final class Traffic {
     types.put("discovery", new DiscoveryTraffic());
 
     types.put("tcp", new TcpTraffic());
+    types.put("file", new FileTraffic());
     return types;
   }
 
   /** Adds the flows to the plan, and returns the type of each. */
-  static List<String> addTo(RunPlan.Builder plan, Value traffic) {
+  static List<String> addTo(
+      RunPlan.Builder plan, NodeNumbers numbers, Value traffic, List<String> notes) {
     Map<String, TrafficType> types = types();
     PacketTimes packets = new PacketTimes(plan.getDurationNs());
     List<String> flowTypes = new ArrayList<>();
@@ -41,7 +44,7 @@ final class Traffic {
       List<String> keys = new ArrayList<>(List.of("type"));
       keys.addAll(type.keys());
       List<FlowPlan> flows =
-          type.flows(entry.allowKeys(keys), new TrafficContext(plan, i, packets));
+          type.flows(entry.allowKeys(keys), new TrafficContext(plan, numbers, i, packets, notes));
       if (plan.getFlowsCount() + flows.size() > Limits.FLOWS) {
         throw entry.error("the traffic passes the limit of " + Limits.FLOWS + " flows");
       }

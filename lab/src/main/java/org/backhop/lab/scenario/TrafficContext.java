@@ -1,7 +1,9 @@
 package org.backhop.lab.scenario;
 
+import java.util.List;
 import java.util.Random;
-import org.backhop.contract.run.RunPlanOrBuilder;
+import org.backhop.contract.run.RunPlan;
+import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.network.Seeds;
 
 /**
@@ -9,8 +11,10 @@ import org.backhop.lab.network.Seeds;
  *
  * @param plan with its nodes and radio, and the flows of the entries before
  * @param entry its place in the list
+ * @param notes takes what the user should know, though it is no error
  */
-public record TrafficContext(RunPlanOrBuilder plan, int entry, PacketTimes packets) {
+public record TrafficContext(
+    RunPlan.Builder plan, NodeNumbers numbers, int entry, PacketTimes packets, List<String> notes) {
   public int nodes() {
     return plan.getNodesCount();
   }

@@ -10,15 +10,6 @@ import org.backhop.lab.network.Position;
 public final class Values {
   private Values() {}
 
-  /** A node's number. */
-  public static int node(Value value, int count) {
-    int node = value.as(Quantity::integer);
-    if (node < 0 || node >= count) {
-      throw value.error("there is no node " + node + "; the nodes are 0 to " + (count - 1));
-    }
-    return node;
-  }
-
   /** One value or {@code [low, high]}, from {@code min} to {@code max}. */
   public static Interval interval(Value value, Quantity kind, double min, double max) {
     List<Value> ends = value.ends();

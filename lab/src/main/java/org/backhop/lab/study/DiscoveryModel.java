@@ -5,7 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 /**
  * The Markov model of route discovery in the LOADng paper, §3. Routers stand in a line, and router
  * 1 seeks router N. The state is the furthest router that the last transmission reached, which is
- * the only one to relay it.
+ * the only one to relay it. The line ends at router N + m, as in §3.2: only then do the rows of
+ * Lemma 1 add up to one.
  *
  * @param routers N
  * @param density m, how many routers to its right a router can reach
@@ -62,9 +63,9 @@ public record DiscoveryModel(int routers, int density, double alpha, double stro
       double sum = inRange ? hop : 0;
       // The chance that neither the destination nor any router beyond j heard it.
       double unheard = inRange ? miss : 1;
-      for (int j = i + density; j > i; j--) {
+      for (int j = Math.min(i + density, last); j > i; j--) {
         if (j != routers) {
-          sum += j <= last ? unheard * hop * success[j] : 0;
+          sum += unheard * hop * success[j];
           unheard *= miss;
         }
       }

@@ -46,14 +46,14 @@ public record DiscoveryTrials(int trials, int requests, int discoveries, int bot
     int reach = model.density();
     boolean wayBack = true;
     int relay = 1;
-    while (relay <= destination + reach) {
+    while (true) {
       if (Math.abs(destination - relay) <= reach) {
         Flood last = hop(model, random);
         if (last != Flood.LOST) {
           return wayBack ? last : Flood.ARRIVED;
         }
       }
-      int next = relay + reach + 1;
+      int next = Math.min(relay, destination) + reach + 1;
       Flood hop = Flood.LOST;
       while (hop == Flood.LOST && --next > relay) {
         hop = next == destination ? Flood.LOST : hop(model, random);
@@ -64,7 +64,6 @@ public record DiscoveryTrials(int trials, int requests, int discoveries, int bot
       wayBack &= hop == Flood.ANSWERED;
       relay = next;
     }
-    return Flood.LOST;
   }
 
   /** Draws a link, a frame across it, and one back. */

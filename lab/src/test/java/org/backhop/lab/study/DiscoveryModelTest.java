@@ -20,7 +20,7 @@ class DiscoveryModelTest {
   void aRequestThatOvershootsCanStillArrive() {
     // 1 reaches 2; or only 3, which reaches 2; or 3 reaches just 4, which reaches 2.
     assertThat(new DiscoveryModel(2, 2, 0, 0.5, 0).request())
-        .isCloseTo(0.5 + 0.25 * (0.5 + 0.125 * 0.5), within(1e-12));
+        .isCloseTo(0.5 + 0.25 * (0.5 + 0.25 * 0.5), within(1e-12));
   }
 
   @Test

@@ -1,0 +1,99 @@
+package org.backhop.lab.imports;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.backhop.lab.network.Trajectory;
+
+/** ns-2 movement, as setdest, BonnMotion's NSFile and SUMO's traceExporter write it. */
+final class Ns2Movement implements Format<Movement> {
+  private record Event(long timeNs, Consumer<Ns2Node> action) {}
+
+  private final Scope scope;
+  private final Place start;
+  private final Ns2Script script;
+  private final Map<Integer, List<Event>> events = new TreeMap<>();
+  private int eventCount;
+  private List<String> notes = List.of();
+
+  Ns2Movement(Scope scope, Place start) {
+    this.scope = scope;
+    this.start = start;
+    script = new Ns2Script(scope, this::take);
+  }
+
+  @Override
+  public void line(String text, Place place) {
+    script.line(text, place);
+  }
+
+  private void take(Command command) {
+    Place place = command.place();
+    boolean toNode = Ns2Script.namesNode(command.word(0));
+    if (toNode && command.is("setdest", 3)) {
+      double x = place.coordinate(command.word(2));
+      double y = place.coordinate(command.word(3));
+      double speed = place.number(command.word(4));
+      if (speed < 0) {
+        throw place.error("a speed cannot be negative: " + command);
+      }
+      add(command, node -> node.headFor(x, y, speed));
+    } else if (toNode && command.word(1).equals("setdest")) {
+      throw place.error("setdest takes x, y and a speed, unlike " + command);
+    } else if (toNode && command.is("set", 2) && command.word(2).matches("[XYZ]_")) {
+      place(command, place.coordinate(command.word(3)));
+    } else {
+      throw place.error(
+          command + " is not movement; expected $node_(N) set X_ or Y_, or $node_(N) setdest");
+    }
+  }
+
+  private void place(Command command, double metres) {
+    switch (command.word(2)) {
+      case "X_" -> add(command, node -> node.setX(metres));
+      case "Y_" -> add(command, node -> node.setY(metres));
+      default -> {
+        add(command, node -> {});
+        if (metres != 0 && notes.isEmpty()) {
+          notes = Movement.heightNote(command.place());
+        }
+      }
+    }
+  }
+
+  private void add(Command command, Consumer<Ns2Node> action) {
+    List<Event> ofNode =
+        events.computeIfAbsent(
+            script.node(command.word(0), command.place()), node -> new ArrayList<>());
+    scope.checkNodes(events.size(), command.place());
+    if (command.timeNs() < scope.durationNs()) {
+      ofNode.add(new Event(command.timeNs(), action));
+      scope.checkEvents(++eventCount, command.place());
+    }
+  }
+
+  @Override
+  public Movement finish() {
+    List<Downtime> downtimes = script.finish();
+    if (events.isEmpty()) {
+      throw start.error("the file places no node");
+    }
+    SortedMap<Integer, Trajectory> nodes = new TreeMap<>();
+    events.forEach(
+        (number, ofNode) -> {
+          // The sort is stable: as in ns-2, events of one time keep the file's order.
+          ofNode.sort(Comparator.comparingLong(Event::timeNs));
+          Ns2Node node = new Ns2Node();
+          for (Event event : ofNode) {
+            node.advanceTo(event.timeNs);
+            event.action.accept(node);
+          }
+          nodes.put(number, node.trajectoryUntil(scope.durationNs()));
+        });
+    return new Movement(nodes, downtimes, notes);
+  }
+}
