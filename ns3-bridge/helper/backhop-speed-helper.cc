@@ -7,11 +7,11 @@
 namespace ns3 {
 
 void BackhopUseFastScheduler() {
-  Simulator::SetScheduler(ObjectFactory("ns3::PriorityQueueScheduler"));
+  Simulator::SetScheduler(ObjectFactory("ns3::BackhopChainScheduler"));
 }
 
 BackhopIndexedPhyHelper::BackhopIndexedPhyHelper(double reachMetres)
-    : BackhopIndexedPhyHelper(BackhopIndexedPhy::GetTypeId()) {
+    : BackhopIndexedPhyHelper(backhop_internal::IndexedPhy::GetTypeId()) {
   Set("Reach", DoubleValue(reachMetres));
 }
 

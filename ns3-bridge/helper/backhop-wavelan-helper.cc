@@ -21,9 +21,10 @@
 namespace ns3 {
 namespace {
 
-Ptr<BackhopWaveLanPhy> WaveLanPhyOf(const Ptr<NetDevice>& device) {
+Ptr<backhop_internal::WaveLanPhy> WaveLanPhyOf(const Ptr<NetDevice>& device) {
   Ptr<WifiNetDevice> wifi = DynamicCast<WifiNetDevice>(device);
-  Ptr<BackhopWaveLanPhy> phy = wifi ? DynamicCast<BackhopWaveLanPhy>(wifi->GetPhy()) : nullptr;
+  Ptr<backhop_internal::WaveLanPhy> phy =
+      wifi ? DynamicCast<backhop_internal::WaveLanPhy>(wifi->GetPhy()) : nullptr;
   NS_ABORT_MSG_IF(!phy, "this device was not installed by BackhopWaveLanHelper");
   return phy;
 }
@@ -59,7 +60,7 @@ NetDeviceContainer BackhopWaveLanHelper::Install(const NodeContainer& nodes) con
                                "NonUnicastMode", DsssMode(m_profile.broadcastBps),  //
                                "ControlMode", DsssMode(m_profile.controlBps),       //
                                "RtsCtsThreshold", UintegerValue(m_profile.rtsCts ? 0 : kNeverRts));
-  BackhopIndexedPhyHelper phy(BackhopWaveLanPhy::GetTypeId());
+  BackhopIndexedPhyHelper phy(backhop_internal::WaveLanPhy::GetTypeId());
   phy.SetChannel(m_channel);
   WifiMacHelper mac;
   mac.SetType("ns3::AdhocWifiMac");
@@ -111,6 +112,7 @@ void BackhopWaveLanHelper::Block(Ptr<Node> from, Ptr<Node> to) {
   }
   constexpr double kWallDb = 1000;
   m_blocks->SetLoss(sender, receiver, kWallDb, /*symmetric=*/false);
+  backhop_internal::NeighbourIndex::Of(m_channel)->Invalidate();
 }
 
 void BackhopWaveLanHelper::PrepareNativeRouting(const NetDeviceContainer& devices) const {

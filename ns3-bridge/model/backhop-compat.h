@@ -7,6 +7,7 @@
 
 #include "ns3/interference-helper.h"
 #include "ns3/ipv4-routing-protocol.h"
+#include "ns3/simulator.h"
 #include "ns3/wifi-ppdu.h"
 
 // A source tree has no version header unless asked to, so there the module's build defines this.
@@ -31,6 +32,9 @@
 #define BACKHOP_PHY_FACTORIES m_phy
 #endif
 
+// LeanDsss follows the steps of this version's PhyEntity. The others run their own.
+#define BACKHOP_HAS_LEAN_DSSS (BACKHOP_NS3_MINOR == 37)
+
 namespace ns3::backhop_compat {
 
 /** How RouteInput takes its callbacks: by value until 3.38, then by reference. */
@@ -50,6 +54,16 @@ auto MakePhyEntity(Arguments... arguments) {
   return std::make_shared<Entity>(arguments...);
 #else
   return Create<Entity>(arguments...);
+#endif
+}
+
+/**
+ * A transmission that cuts a reception short during its header can leave ns-3.37's record of
+ * interference open, and the next frame is then judged against a stale level of noise.
+ */
+inline void AbandonReception([[maybe_unused]] InterferenceHelper& interference) {
+#if BACKHOP_NS3_MINOR == 37
+  interference.NotifyRxEnd(Simulator::Now());
 #endif
 }
 

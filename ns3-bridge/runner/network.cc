@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "ns3/boolean.h"
+#include "ns3/config.h"
 #include "ns3/ipv4.h"
-#include "ns3/wifi-phy.h"
 #include "run/plan.h"
 #include "runner/planned-mobility.h"
 #include "runner/routing.h"
@@ -54,12 +54,13 @@ ns3::Ptr<ns3::WifiNetDevice> Network::Device(uint32_t node) const {
 }
 
 void Network::InstallRadios(const v1::RunPlan& plan) {
+  ns3::Config::SetDefault("ns3::BackhopIndexedPhy::Accelerated",
+                          ns3::BooleanValue(!plan.stock_engine()));
   m_devices = m_radio.Install(m_nodes);
   for (uint32_t i = 0; i < Size(); ++i) {
     const v1::NodePlan& node = plan.nodes(static_cast<int>(i));
     ns3::BackhopWaveLanHelper::SetTransmitDbm(Device(i), node.transmit_dbm());
     ns3::BackhopWaveLanHelper::SetReceiveDbm(Device(i), node.receive_dbm());
-    Device(i)->GetPhy()->SetAttribute("Indexed", ns3::BooleanValue(!plan.stock_engine()));
   }
   for (const v1::BlockedLink& link : plan.radio().blocked()) {
     m_radio.Block(Node(link.from()), Node(link.to()));

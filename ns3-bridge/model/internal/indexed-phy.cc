@@ -1,5 +1,6 @@
 #include "indexed-phy.h"
 
+#include <algorithm>
 #include <limits>
 
 #include "ns3/boolean.h"
@@ -8,64 +9,79 @@
 #include "ns3/simulator.h"
 #include "ns3/wifi-utils.h"
 
-namespace ns3 {
+namespace ns3::backhop_internal {
 namespace {
 
-class SignalArrival : public EventImpl {
+void StartReception(YansWifiPhy& phy, const Ptr<const WifiPpdu>& ppdu, double watts,
+                    const Time& duration) {
+  RxPowerWattPerChannelBand power = InYansBand(phy, watts);
+  phy.StartReceivePreamble(ppdu, power, duration);
+}
+
+}  // namespace
+
+class IndexedPhy::Arrival : public EventImpl {
  public:
-  SignalArrival(YansWifiPhy& phy, const Ptr<const WifiPpdu>& ppdu, double watts, Time duration)
-      : m_phy(phy), m_ppdu(ppdu), m_watts(watts), m_duration(duration) {}
+  Arrival(const Link& link, const Ptr<const WifiPpdu>& ppdu, const Time& duration)
+      : m_phy(link.phy),
+        m_indexed(link.indexed),
+        m_ppdu(ppdu),
+        m_watts(link.watts),
+        m_duration(duration) {}
 
  private:
   void Notify() override {
     if (m_defer) {
       m_defer = false;
       Simulator::ScheduleNow(Ptr<EventImpl>(this));
-      return;
+    } else if (m_indexed != nullptr) {
+      m_indexed->Receive(m_ppdu, m_watts, m_duration);
+    } else {
+      StartReception(*m_phy, m_ppdu, m_watts, m_duration);
     }
-    RxPowerWattPerChannelBand power{{m_phy.GetBand(m_phy.GetChannelWidth()), m_watts}};
-    m_phy.StartReceivePreamble(m_ppdu, power, m_duration);
   }
 
-  YansWifiPhy& m_phy;
+  YansWifiPhy* m_phy;
+  IndexedPhy* m_indexed;
   Ptr<const WifiPpdu> m_ppdu;
   double m_watts;
   Time m_duration;
   bool m_defer = backhop_compat::kChannelDefersReception;
 };
 
-}  // namespace
+NS_OBJECT_ENSURE_REGISTERED(IndexedPhy);
 
-NS_OBJECT_ENSURE_REGISTERED(BackhopIndexedPhy);
-
-TypeId BackhopIndexedPhy::GetTypeId() {
-  static TypeId id =
+TypeId IndexedPhy::GetTypeId() {
+  static const TypeId id =
       TypeId("ns3::BackhopIndexedPhy")
           .SetParent<YansWifiPhy>()
           .SetGroupName("Backhop")
-          .AddConstructor<BackhopIndexedPhy>()
-          .AddAttribute("Indexed", "False sends every frame through ns-3's own channel.",
-                        BooleanValue(true), MakeBooleanAccessor(&BackhopIndexedPhy::m_indexed),
-                        MakeBooleanChecker())
+          .AddConstructor<IndexedPhy>()
+          .AddAttribute("Accelerated", "False leaves every step to ns-3's own code.",
+                        TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT, BooleanValue(true),
+                        MakeBooleanAccessor(&IndexedPhy::m_accelerated), MakeBooleanChecker())
           .AddAttribute("Reach", "Metres beyond which every signal is below RxSensitivity.",
                         DoubleValue(std::numeric_limits<float>::max()),
-                        MakeDoubleAccessor(&BackhopIndexedPhy::m_reach),
-                        MakeDoubleChecker<double>(0));
+                        MakeDoubleAccessor(&IndexedPhy::m_reach), MakeDoubleChecker<double>(0));
   return id;
 }
 
-void BackhopIndexedPhy::DoDispose() {
+void IndexedPhy::DoDispose() {
   m_index = nullptr;
   m_loss = nullptr;
   m_delay = nullptr;
   YansWifiPhy::DoDispose();
 }
 
-double BackhopIndexedPhy::GetReach(double /*transmitDbm*/, bool /*flat*/) const { return m_reach; }
+double IndexedPhy::GetReach(double /*transmitDbm*/, bool /*flat*/) const { return m_reach; }
 
-void BackhopIndexedPhy::BindToChannel() {
-  Ptr<YansWifiChannel> channel = DynamicCast<YansWifiChannel>(GetChannel());
-  m_index = BackhopNeighbourIndex::Of(channel);
+void IndexedPhy::Receive(const Ptr<const WifiPpdu>& ppdu, double watts, const Time& duration) {
+  StartReception(*this, ppdu, watts, duration);
+}
+
+void IndexedPhy::BindToChannel() {
+  const Ptr<YansWifiChannel> channel = DynamicCast<YansWifiChannel>(GetChannel());
+  m_index = NeighbourIndex::Of(channel);
   PointerValue model;
   channel->GetAttribute("PropagationLossModel", model);
   m_loss = model.Get<PropagationLossModel>();
@@ -73,32 +89,48 @@ void BackhopIndexedPhy::BindToChannel() {
   m_delay = model.Get<PropagationDelayModel>();
 }
 
-// The same arithmetic, in the same order of radios, as YansWifiChannel's Send and Receive.
-void BackhopIndexedPhy::StartTx(BACKHOP_START_TX_PARAMETERS) {
-  if (!m_indexed) {
+void IndexedPhy::StartTx(BACKHOP_START_TX_PARAMETERS) {
+  if (!m_accelerated) {
     YansWifiPhy::StartTx(BACKHOP_START_TX_ARGUMENTS);
     return;
   }
   if (!m_index) {
     BindToChannel();
   }
-  double transmitDbm = GetTxPowerForTransmission(ppdu) + GetTxGain();
-  double widthDb = RatioToDb(ppdu->GetTxVector().GetChannelWidth() / 20.0);
-  Time duration = ppdu->GetTxDuration();
-  Ptr<MobilityModel> here = GetMobility();
-  uint8_t channelNumber = GetChannelNumber();
+  const double transmitDbm = GetTxPowerForTransmission(ppdu) + GetTxGain();
+  const uint64_t epoch = HasSteadyChannel() ? m_index->GetRestingEpoch() : 0;
+  if (epoch == 0 || epoch != m_linksEpoch || transmitDbm != m_linksDbm) {
+    FindLinks(*ppdu, transmitDbm);
+    m_linksEpoch = epoch;
+    m_linksDbm = transmitDbm;
+  }
+  const Time duration = ppdu->GetTxDuration();
+  for (const Link& link : m_links) {
+    EventImpl* arrival = new Arrival(link, ppdu, duration);
+    Simulator::ScheduleWithContext(link.node, link.delay, arrival);
+  }
+}
+
+// The same arithmetic as YansWifiChannel's Send and Receive.
+void IndexedPhy::FindLinks(const WifiPpdu& ppdu, double transmitDbm) {
+  const double widthDb = RatioToDb(ppdu.GetTxVector().GetChannelWidth() / 20.0);
+  const Ptr<MobilityModel> here = GetMobility();
+  const uint8_t channelNumber = GetChannelNumber();
+  m_links.clear();
   for (const auto* radio : m_index->Around(*this, GetReach(transmitDbm, m_index->IsFlat()))) {
     YansWifiPhy& phy = *radio->phy;
     if (phy.GetChannelNumber() != channelNumber) {
       continue;
     }
-    double dbm = m_loss->CalcRxPower(transmitDbm, here, radio->mobility) + phy.GetRxGain();
+    const double dbm = m_loss->CalcRxPower(transmitDbm, here, radio->mobility) + phy.GetRxGain();
     if (dbm >= phy.GetRxSensitivity() + widthDb) {
-      EventImpl* arrival = new SignalArrival(phy, ppdu, DbmToW(dbm), duration);
-      Simulator::ScheduleWithContext(radio->node, m_delay->GetDelay(here, radio->mobility),
-                                     arrival);
+      m_links.push_back({&phy, radio->indexed, radio->node, DbmToW(dbm),
+                         m_delay->GetDelay(here, radio->mobility)});
     }
   }
+  // Events that come in order are cheap to queue. Those of one instant keep the channel's order.
+  std::stable_sort(m_links.begin(), m_links.end(),
+                   [](const Link& a, const Link& b) { return a.delay < b.delay; });
 }
 
-}  // namespace ns3
+}  // namespace ns3::backhop_internal

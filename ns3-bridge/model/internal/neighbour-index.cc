@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "indexed-phy.h"
 #include "ns3/abort.h"
 #include "ns3/node.h"
 #include "ns3/simulator.h"
 #include "ns3/wifi-net-device.h"
 
-namespace ns3 {
+namespace ns3::backhop_internal {
 namespace {
 
 // How far a node may move between two surveys, and what rounding may add to that.
@@ -20,36 +21,36 @@ bool StaysOnTheGround(const MobilityModel& mobility) {
 
 }  // namespace
 
-NS_OBJECT_ENSURE_REGISTERED(BackhopNeighbourIndex);
+NS_OBJECT_ENSURE_REGISTERED(NeighbourIndex);
 
-TypeId BackhopNeighbourIndex::GetTypeId() {
-  static TypeId id =
+TypeId NeighbourIndex::GetTypeId() {
+  static const TypeId id =
       TypeId("ns3::BackhopNeighbourIndex").SetParent<Object>().SetGroupName("Backhop");
   return id;
 }
 
-Ptr<BackhopNeighbourIndex> BackhopNeighbourIndex::Of(Ptr<YansWifiChannel> channel) {
-  Ptr<BackhopNeighbourIndex> index = channel->GetObject<BackhopNeighbourIndex>();
+Ptr<NeighbourIndex> NeighbourIndex::Of(Ptr<YansWifiChannel> channel) {
+  Ptr<NeighbourIndex> index = channel->GetObject<NeighbourIndex>();
   if (!index) {
-    index = CreateObject<BackhopNeighbourIndex>();
+    index = CreateObject<NeighbourIndex>();
     index->m_channel = PeekPointer(channel);
     channel->AggregateObject(index);
   }
   return index;
 }
 
-void BackhopNeighbourIndex::DoDispose() {
+void NeighbourIndex::DoDispose() {
   for (const Radio& radio : m_radios) {
     radio.mobility->TraceDisconnectWithoutContext(
-        "CourseChange", MakeCallback(&BackhopNeighbourIndex::OnCourseChange, this));
+        "CourseChange", MakeCallback(&NeighbourIndex::OnCourseChange, this));
   }
   m_neighbours.clear();
   m_radios.clear();
   Object::DoDispose();
 }
 
-const std::vector<const BackhopNeighbourIndex::Radio*>& BackhopNeighbourIndex::Around(
-    const YansWifiPhy& sender, double reach) {
+const std::vector<const NeighbourIndex::Radio*>& NeighbourIndex::Around(const YansWifiPhy& sender,
+                                                                        double reach) {
   Refresh();
   Neighbours& neighbours = m_neighbours[&sender];
   if (neighbours.reach != reach) {
@@ -69,12 +70,17 @@ const std::vector<const BackhopNeighbourIndex::Radio*>& BackhopNeighbourIndex::A
   return neighbours.radios;
 }
 
-bool BackhopNeighbourIndex::IsFlat() {
+bool NeighbourIndex::IsFlat() {
   Refresh();
   return m_flat;
 }
 
-void BackhopNeighbourIndex::Refresh() {
+uint64_t NeighbourIndex::GetRestingEpoch() {
+  Refresh();
+  return m_topSpeed == 0 ? m_surveys : 0;
+}
+
+void NeighbourIndex::Refresh() {
   Time now = Simulator::Now();
   if (now < m_validUntil && m_radios.size() == m_channel->GetNDevices()) {
     return;
@@ -91,33 +97,38 @@ void BackhopNeighbourIndex::Refresh() {
     neighbours.reach = -1;
   }
   constexpr double kLongestSeconds = 1e6;
+  ++m_surveys;
   m_surveyed = now;
   m_validUntil = now + Seconds(std::min(kLongestSeconds, kDriftMetres / (m_topSpeed + 1e-9)));
 }
 
-void BackhopNeighbourIndex::AdoptNewRadios() {
+void NeighbourIndex::AdoptNewRadios() {
   for (std::size_t i = m_radios.size(); i < m_channel->GetNDevices(); ++i) {
     Ptr<WifiNetDevice> device = DynamicCast<WifiNetDevice>(m_channel->GetDevice(i));
     Ptr<YansWifiPhy> phy = DynamicCast<YansWifiPhy>(device->GetPhy());
     Ptr<MobilityModel> mobility = phy->GetMobility();
     uint32_t node = device->GetNode()->GetId();
     NS_ABORT_MSG_IF(!mobility, "node " << node << " has a radio but no mobility model");
-    m_radios.push_back({PeekPointer(phy), mobility, node, {}});
+    m_radios.push_back(
+        {PeekPointer(phy), PeekPointer(DynamicCast<IndexedPhy>(phy)), mobility, node, {}});
     if (m_radioByMobility.emplace(PeekPointer(mobility), i).second) {
-      mobility->TraceConnectWithoutContext(
-          "CourseChange", MakeCallback(&BackhopNeighbourIndex::OnCourseChange, this));
+      mobility->TraceConnectWithoutContext("CourseChange",
+                                           MakeCallback(&NeighbourIndex::OnCourseChange, this));
     }
   }
 }
 
-void BackhopNeighbourIndex::OnCourseChange(Ptr<const MobilityModel> mobility) {
+void NeighbourIndex::OnCourseChange(Ptr<const MobilityModel> mobility) {
   const Radio& radio = m_radios[m_radioByMobility.at(PeekPointer(mobility))];
-  double expected = m_topSpeed * (Simulator::Now() - m_surveyed).GetSeconds() + kRoundingMetres;
+  // At rest even the smallest step ends the epoch.
+  double expected =
+      m_topSpeed == 0 ? 0
+                      : m_topSpeed * (Simulator::Now() - m_surveyed).GetSeconds() + kRoundingMetres;
   bool jumped = CalculateDistance(mobility->GetPosition(), radio.surveyedAt) > expected;
   if (jumped || mobility->GetVelocity().GetLength() > m_topSpeed ||
       (m_flat && !StaysOnTheGround(*mobility))) {
-    m_validUntil = Time(0);
+    Invalidate();
   }
 }
 
-}  // namespace ns3
+}  // namespace ns3::backhop_internal

@@ -10,7 +10,9 @@
 #include "ns3/yans-wifi-channel.h"
 #include "ns3/yans-wifi-phy.h"
 
-namespace ns3 {
+namespace ns3::backhop_internal {
+
+class IndexedPhy;
 
 /**
  * Which radios of a channel may be near a sender. It is aggregated to the channel.
@@ -20,17 +22,19 @@ namespace ns3 {
  * velocity as a CourseChange, as all of ns-3's do but ConstantAccelerationMobilityModel and a
  * WaypointMobilityModel with LazyNotify.
  */
-class BackhopNeighbourIndex : public Object {
+class NeighbourIndex : public Object {
  public:
   struct Radio {
     YansWifiPhy* phy;
+    /** The same, or null if it is a plain YansWifiPhy. */
+    IndexedPhy* indexed;
     Ptr<MobilityModel> mobility;
     uint32_t node;
     Vector surveyedAt;
   };
 
   static TypeId GetTypeId();
-  static Ptr<BackhopNeighbourIndex> Of(Ptr<YansWifiChannel> channel);
+  static Ptr<NeighbourIndex> Of(Ptr<YansWifiChannel> channel);
 
   /** Every other radio within `reach` metres of the sender and a few more, in the channel's order.
    */
@@ -38,6 +42,12 @@ class BackhopNeighbourIndex : public Object {
 
   /** Whether every node is at height zero, and staying there. */
   bool IsFlat();
+
+  /** A number that stays the same while nothing changes; zero while some node is moving. */
+  uint64_t GetRestingEpoch();
+
+  /** Starts a new epoch, as when the loss between two nodes has been changed. */
+  void Invalidate() { m_validUntil = Time(0); }
 
  private:
   struct Neighbours {
@@ -56,10 +66,11 @@ class BackhopNeighbourIndex : public Object {
   std::unordered_map<const YansWifiPhy*, Neighbours> m_neighbours;
   Time m_surveyed;
   Time m_validUntil;
+  uint64_t m_surveys = 0;
   double m_topSpeed = 0;
   bool m_flat = true;
 };
 
-}  // namespace ns3
+}  // namespace ns3::backhop_internal
 
 #endif  // BACKHOP_NEIGHBOUR_INDEX_H

@@ -6,7 +6,7 @@
 #include "ns3/ipv4-queue-disc-item.h"
 #include "ns3/queue.h"
 
-namespace ns3 {
+namespace ns3::backhop_internal {
 namespace {
 
 bool IsNativeRoutingPacket(const Ptr<QueueDiscItem>& item) {
@@ -32,7 +32,7 @@ bool IsNativeRoutingPacket(const Ptr<QueueDiscItem>& item) {
 }  // namespace
 
 // A QueueDisc keeps its books through an internal ns-3 queue, and none of those can lose its tail.
-class BackhopPriorityQueueDisc::Line : public Queue<QueueDiscItem> {
+class PriorityQueueDisc::Line : public Queue<QueueDiscItem> {
  public:
   bool Enqueue(Ptr<QueueDiscItem> item) override { return DoEnqueue(GetContainer().end(), item); }
 
@@ -56,24 +56,24 @@ class BackhopPriorityQueueDisc::Line : public Queue<QueueDiscItem> {
   uint32_t m_control = 0;
 };
 
-NS_OBJECT_ENSURE_REGISTERED(BackhopPriorityQueueDisc);
+NS_OBJECT_ENSURE_REGISTERED(PriorityQueueDisc);
 
-TypeId BackhopPriorityQueueDisc::GetTypeId() {
-  static TypeId id =
+TypeId PriorityQueueDisc::GetTypeId() {
+  static const TypeId id =
       TypeId("ns3::BackhopPriorityQueueDisc")
           .SetParent<QueueDisc>()
           .SetGroupName("Backhop")
-          .AddConstructor<BackhopPriorityQueueDisc>()
+          .AddConstructor<PriorityQueueDisc>()
           .AddAttribute("MaxSize", "How many packets it holds.", QueueSizeValue(QueueSize("50p")),
                         MakeQueueSizeAccessor(&QueueDisc::SetMaxSize, &QueueDisc::GetMaxSize),
                         MakeQueueSizeChecker());
   return id;
 }
 
-BackhopPriorityQueueDisc::BackhopPriorityQueueDisc()
+PriorityQueueDisc::PriorityQueueDisc()
     : QueueDisc(QueueDiscSizePolicy::MULTIPLE_QUEUES, QueueSizeUnit::PACKETS) {}
 
-bool BackhopPriorityQueueDisc::CheckConfig() {
+bool PriorityQueueDisc::CheckConfig() {
   Ptr<Line> line = CreateObject<Line>();
   line->SetMaxSize(QueueSize(QueueSizeUnit::PACKETS, std::numeric_limits<uint32_t>::max()));
   AddInternalQueue(line);
@@ -81,7 +81,7 @@ bool BackhopPriorityQueueDisc::CheckConfig() {
   return GetNInternalQueues() == 1;
 }
 
-bool BackhopPriorityQueueDisc::DoEnqueue(Ptr<QueueDiscItem> item) {
+bool PriorityQueueDisc::DoEnqueue(Ptr<QueueDiscItem> item) {
   bool control = IsNativeRoutingPacket(item);
   if (m_line->GetNPackets() >= GetMaxSize().GetValue()) {
     if (!control || !m_line->HasData()) {
@@ -93,6 +93,6 @@ bool BackhopPriorityQueueDisc::DoEnqueue(Ptr<QueueDiscItem> item) {
   return control ? m_line->EnqueueControl(item) : m_line->Enqueue(item);
 }
 
-Ptr<QueueDiscItem> BackhopPriorityQueueDisc::DoDequeue() { return m_line->Dequeue(); }
+Ptr<QueueDiscItem> PriorityQueueDisc::DoDequeue() { return m_line->Dequeue(); }
 
-}  // namespace ns3
+}  // namespace ns3::backhop_internal

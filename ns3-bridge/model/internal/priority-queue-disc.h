@@ -3,16 +3,16 @@
 
 #include "ns3/queue-disc.h"
 
-namespace ns3 {
+namespace ns3::backhop_internal {
 
 /**
  * The interface queue of a Backhop node, for nodes that run ns-3's own protocols: the routing
  * packets of AODV, DSDV, DSR and OLSR go ahead of data, and a full queue loses its tail.
  */
-class BackhopPriorityQueueDisc : public QueueDisc {
+class PriorityQueueDisc : public QueueDisc {
  public:
   static TypeId GetTypeId();
-  BackhopPriorityQueueDisc();
+  PriorityQueueDisc();
 
  private:
   class Line;
@@ -25,6 +25,6 @@ class BackhopPriorityQueueDisc : public QueueDisc {
   Line* m_line = nullptr;
 };
 
-}  // namespace ns3
+}  // namespace ns3::backhop_internal
 
 #endif  // BACKHOP_PRIORITY_QUEUE_DISC_H

@@ -6,8 +6,9 @@
 #include "ns3/channel-access-manager.h"
 #include "ns3/traced-callback.h"
 #include "ns3/wifi-psdu.h"
+#include "wavelan-dsss.h"
 
-namespace ns3 {
+namespace ns3::backhop_internal {
 
 /**
  * ns-3's 802.11b PHY under the rules by which ns-2's Mac802_11 chooses what to receive:
@@ -19,7 +20,7 @@ namespace ns3 {
  *
  * The frames that pass go through ns-3's ordinary reception; the rest are its interference.
  */
-class BackhopWaveLanPhy : public BackhopIndexedPhy {
+class WaveLanPhy : public IndexedPhy {
  public:
   static TypeId GetTypeId();
   using FrameCallback = void (*)(Ptr<const WifiPsdu>);
@@ -33,20 +34,20 @@ class BackhopWaveLanPhy : public BackhopIndexedPhy {
   void SetPowered(bool powered);
 
   void StartTx(BACKHOP_START_TX_PARAMETERS) override;
+  void Receive(const Ptr<const WifiPpdu>& ppdu, double watts, const Time& duration) override;
 
  protected:
   void DoDispose() override;
   double GetReach(double transmitDbm, bool flat) const override;
+  bool HasSteadyChannel() const override { return true; }
 
  private:
-  class Entity;
-
+  template <typename Dsss>
+  void InstallDsss();
   /** Applies the rules to a signal as it arrives, and says whether to try to decode it. */
-  bool Admit(const WifiPpdu& ppdu, double watts, const Time& end);
+  bool Admit(const WifiPpdu& ppdu, double watts, const Time& duration);
   bool CanDecode(const WifiPpdu& ppdu, double watts) const;
   bool IsRtsForUs(const WifiPpdu& ppdu) const;
-  void AddNoise(const Ptr<const WifiPpdu>& ppdu, RxPowerWattPerChannelBand& power, Time duration);
-  void Spoil();
   void DeferAfter(const Time& end);
   void OnMacTx(Ptr<const Packet> packet);
 
@@ -56,18 +57,19 @@ class BackhopWaveLanPhy : public BackhopIndexedPhy {
   double m_captureRatio = 1;
   bool m_powered = true;
   Ptr<ChannelAccessManager> m_access;
-  Ptr<ErrorModel> m_collision;
+  WaveLanDsss* m_dsss = nullptr;
 
   // The signal that the receiver is locked on to.
   Time m_lockEnd{-1};
   double m_lockWatts = 0;
   bool m_lockIsOurRts = false;
 
+  Time m_decodeEnd;
   Time m_transmitEnd;
   Time m_deferEnd;
   TracedCallback<Ptr<const WifiPsdu>> m_onAir;
 };
 
-}  // namespace ns3
+}  // namespace ns3::backhop_internal
 
 #endif  // BACKHOP_WAVELAN_PHY_H
