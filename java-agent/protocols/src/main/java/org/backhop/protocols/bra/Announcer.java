@@ -13,8 +13,8 @@ import org.backhop.api.Timer;
 final class Announcer {
   private static final int BROADCASTS_PER_CHANGE = 2;
 
-  /** A tenth of the interval, so that two hidden nodes do not collide round after round. */
-  private static final int JITTER_DIVISOR = 10;
+  /** A quarter of the interval, so that a hidden node or a steady flow is not hit every round. */
+  private static final int JITTER_DIVISOR = 4;
 
   private final NodeContext context;
   private final Rdbfa rdbfa;
@@ -41,7 +41,7 @@ final class Announcer {
 
   /** Both phases are random, or every node would send its longest message at the same time. */
   void start() {
-    round = context.now() + context.jitter(interval - interval / JITTER_DIVISOR - 1);
+    round = context.now() + context.jitter(interval - 1);
     nextComplete = round + context.jitter(completeInterval - 1) / interval * interval;
     schedule();
   }

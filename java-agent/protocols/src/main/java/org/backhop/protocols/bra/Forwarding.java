@@ -15,6 +15,7 @@ final class Forwarding {
   private final NodeContext context;
   private final Radio radio;
   private final Outcomes outcomes;
+  private long quietUntil;
 
   Forwarding(NodeContext context, Radio radio, Outcomes outcomes) {
     this.context = context;
@@ -45,7 +46,13 @@ final class Forwarding {
     }
     Envelope envelope = Envelope.along(context.address(), way.hops(), Wire.CARRIED, number);
     Address target = way.hops().get(way.hops().size() - 1);
-    radio.send(radio.hop(way.firstHop(), envelope.around(payload), mode), target, watcher);
+    Transmission frame = radio.hop(way.firstHop(), envelope.around(payload), mode);
+    radio.send(frame.after(Math.max(0, quietUntil - context.now())), target, watcher);
+  }
+
+  /** Delays the protocol's unicasts until this much time has passed. */
+  void keepQuiet(long duration) {
+    quietUntil = context.now() + duration;
   }
 
   void acknowledge(int number, List<Address> hops) {

@@ -41,6 +41,11 @@ final class LayerParameters {
   static final Parameter<Integer> ACK_RETRIES =
       Parameter.integer(
           "ack-retries", 3, 0, 1000, "", "Retransmissions before a link is reported broken");
+  static final Parameter<Long> ACK_HEAD_START =
+      Parameter.time(
+          "ack-head-start",
+          Time.millis(3),
+          "How long a node's unicasts wait after it has sent an acknowledgement by way of relays");
   static final Parameter<Integer> QUEUE_LENGTH =
       Parameter.integer(
           "queue-length",
@@ -63,6 +68,7 @@ final class LayerParameters {
       ParameterSet.of(
           ACK_TIMEOUT,
           ACK_RETRIES,
+          ACK_HEAD_START,
           QUEUE_LENGTH,
           Parameters.UNICAST.withDefault(UnicastMode.UNACKNOWLEDGED));
 

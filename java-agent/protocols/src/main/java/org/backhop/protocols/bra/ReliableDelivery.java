@@ -26,6 +26,7 @@ final class ReliableDelivery implements Unicasting {
   private final Forwarding forwarding;
   private final Outcomes outcomes;
   private final long timeoutPerHop;
+  private final long ackHeadStart;
   private final int retries;
   private final int queueLength;
   private final Map<Address, Peer> peers = new HashMap<>();
@@ -43,6 +44,7 @@ final class ReliableDelivery implements Unicasting {
     this.forwarding = forwarding;
     this.outcomes = outcomes;
     this.timeoutPerHop = parameters.get(LayerParameters.ACK_TIMEOUT);
+    this.ackHeadStart = parameters.get(LayerParameters.ACK_HEAD_START);
     this.retries = parameters.get(LayerParameters.ACK_RETRIES);
     this.queueLength = parameters.get(LayerParameters.QUEUE_LENGTH);
   }
@@ -71,6 +73,17 @@ final class ReliableDelivery implements Unicasting {
       for (Transmission request = peer.poll(); request != null; request = peer.poll()) {
         outcomes.failed(request, SendFailure.Cause.WITHDRAWN);
       }
+    }
+  }
+
+  /**
+   * An acknowledgement has just left. If it has relays, which this node may be unable to sense, the
+   * packet sent on straight behind it would collide with it every time.
+   */
+  @Override
+  public void onUnicast(Address origin, Payload payload, boolean routed) {
+    if (!routed && rdbfa.reverseRoute(origin).size() > 1) {
+      forwarding.keepQuiet(ackHeadStart);
     }
   }
 
@@ -209,11 +222,15 @@ final class ReliableDelivery implements Unicasting {
       this.timeout = timeout;
     }
 
-    /** The clock starts when the frame has left, so that a long queue is not taken for a loss. */
+    /**
+     * The clock starts when the frame has left, so that a long queue is not taken for a loss. It is
+     * jittered, because successive hops whose acknowledgements have collided would otherwise repeat
+     * the same collision at every retry.
+     */
     @Override
     public void sent() {
       if (equals(peer.outstanding)) {
-        peer.timeout.start(timeout);
+        peer.timeout.start(timeout + context.jitter(timeout));
       }
     }
 

@@ -19,10 +19,10 @@ class PeriodicMessagesTest {
     network.links().oneWay(0, 1, 2, 0);
     network.runSeconds(240);
 
-    assertThat(network.count("periodic_packets")).isEqualTo(3 * 480);
+    assertThat(network.count("periodic_packets")).isBetween(3 * 479L, 3 * 480L);
     assertThat(network.count("complete_updates")).isBetween(3 * 53L, 3 * 54L);
     assertThat(network.count("hello_updates") + network.count("incremental_updates"))
-        .isEqualTo(3 * 480 - network.count("complete_updates"));
+        .isEqualTo(network.count("periodic_packets") - network.count("complete_updates"));
     assertThat(network.observed("periodic_packet_bytes").getMin()).isEqualTo(32);
     assertThat(network.observed("complete_update_bytes").getMax()).isEqualTo(32 + 2 * 9);
     assertThat(network.observed("reverse_route_hops").getAverage()).isEqualTo(2);

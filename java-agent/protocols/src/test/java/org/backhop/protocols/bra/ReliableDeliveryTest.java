@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backhop.api.Address;
 import org.backhop.api.DropReason;
 import org.backhop.api.Time;
@@ -63,6 +64,16 @@ class ReliableDeliveryTest {
   }
 
   @Test
+  void aRelayedAcknowledgementGetsAHeadStartOnTheNextPacket() {
+    network.send(A, B);
+    network.runFor(TestNetwork.FRAME_TIME);
+    long arrived = network.now();
+    network.send(B, C);
+    network.runSeconds(1);
+    assertThat(dataFrames().get(1).time() - arrived).isEqualTo(Time.millis(3));
+  }
+
+  @Test
   void aLostAcknowledgementCostsARetransmissionButNoDuplicate() {
     int[] toLose = {1};
     network.block((frame, receiver) -> Probe.type(frame) == Wire.ACK && toLose[0]-- > 0);
@@ -86,8 +97,11 @@ class ReliableDeliveryTest {
       List<Frame> tries =
           dataFrames().stream().filter(frame -> packet.equals(frame.data())).toList();
       assertThat(tries).hasSize(4);
-      assertThat(tries.get(2).time() - tries.get(1).time())
-          .isEqualTo(TestNetwork.FRAME_TIME + neighbourAndHops[1] * Time.millis(15));
+      long timeout = neighbourAndHops[1] * Time.millis(15);
+      assertThat(IntStream.range(1, 4).mapToObj(i -> tries.get(i).time() - tries.get(i - 1).time()))
+          .doesNotHaveDuplicates()
+          .allSatisfy(
+              gap -> assertThat(gap - TestNetwork.FRAME_TIME).isBetween(timeout, 2 * timeout));
     }
     assertThat(Probe.at(network, A).events)
         .containsExactly("RETRY_LIMIT data[] to 2", "RETRY_LIMIT data[] to 1");
@@ -118,7 +132,7 @@ class ReliableDeliveryTest {
   void aRebootedSendersPacketsAreNotTakenForDuplicates() {
     for (int boot = 0; boot < 5; boot++) {
       network.reboot(A);
-      network.runSeconds(0.6);
+      network.runSeconds(0.7);
       TestPacket packet = network.send(A, C);
       network.runSeconds(0.1);
       assertThat(packet.isDelivered()).isTrue();
