@@ -37,13 +37,16 @@ public final class AodvParameters {
   public static final Parameter<Boolean> REBOOT_WAIT =
       flag("reboot-wait", true, "Keep out of routing for delete-period after a start past time 0");
   public static final Parameter<Long> MAX_JITTER =
-      time("max-jitter", Time.millis(10), "Longest random delay of a broadcast");
+      time("max-jitter", Time.millis(10), "Longest random delay of a broadcast, bar Hellos");
 
   public static final Parameter<Long> ACTIVE_ROUTE_TIMEOUT =
       interval("active-route-timeout", Time.seconds(3), "How long a route outlives its last use");
   public static final Parameter<Long> HELLO_INTERVAL =
       interval("hello-interval", Time.seconds(1), "Time between Hellos")
           .where(value -> value >= Time.millis(1), "at least 1ms");
+  public static final Parameter<Long> HELLO_JITTER =
+      time("hello-jitter", 0, "How early a Hello may be sent, up to half the interval")
+          .derived("hello-interval / 10", given -> given.get(HELLO_INTERVAL) / 10);
   public static final Parameter<Integer> ALLOWED_HELLO_LOSS =
       integer("allowed-hello-loss", 2, 1, 1000, "", "Silent Hello intervals that break a link");
   public static final Parameter<Integer> NET_DIAMETER =
@@ -146,6 +149,7 @@ public final class AodvParameters {
           TTL_THRESHOLD,
           TIMEOUT_BUFFER,
           HELLO_INTERVAL,
+          HELLO_JITTER,
           ALLOWED_HELLO_LOSS,
           MAX_REPAIR_TTL,
           LOCAL_ADD_TTL);

@@ -28,7 +28,7 @@ final class Hellos {
     this.extension = extension;
     this.whenIdle = router.get(AodvParameters.HELLOS_WHEN_IDLE);
     this.interval = router.get(AodvParameters.HELLO_INTERVAL);
-    this.maxJitter = Math.min(router.get(AodvParameters.MAX_JITTER), interval / 4);
+    this.maxJitter = Math.min(router.get(AodvParameters.HELLO_JITTER), interval / 2);
     this.lifetime = AodvParameters.helloLifetime(router.parameters);
     this.deletePeriod = router.get(AodvParameters.DELETE_PERIOD);
     this.timer = router.context.newTimer(this::tick);
@@ -90,7 +90,8 @@ final class Hellos {
       Hello hello = new Hello(router.address(), router.sequence.value(), lifetime, neighbours);
       router.messenger.broadcast(hello, 1);
     }
-    // Early rather than late, so that one lost Hello does not use up two intervals.
+    // Early rather than late, so that one lost Hello does not use up two intervals. The jitter is
+    // many frames long, or a Hello that met another or a steady flow would meet it again next time.
     timer.start(interval - router.context.jitter(maxJitter));
   }
 

@@ -14,7 +14,9 @@ import static org.backhop.protocols.aodv.Wiretap.sent;
 import static org.backhop.protocols.aodv.Wiretap.sentBy;
 import static org.backhop.protocols.aodv.Wiretap.steady;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backhop.api.DropReason;
 import org.backhop.api.Metrics;
 import org.backhop.api.Time;
@@ -48,6 +50,20 @@ class RouteMaintenanceTest {
     long before = network.count("hello_sent");
     network.runSeconds(10);
     assertThat(network.count("hello_sent")).isEqualTo(before);
+  }
+
+  @Test
+  void section6_9_hellosAreNeverLateAndDoNotKeepTheirPhase() {
+    TestNetwork network =
+        TestNetwork.of("aodv").nodes(1).set("hellos", "on").set("hellos-when-idle", "on").build();
+    network.runSeconds(100);
+    List<Sent<Hello>> hellos = sent(network, Hello.class);
+    DoubleSummaryStatistics gaps =
+        IntStream.range(1, hellos.size())
+            .mapToDouble(i -> hellos.get(i).seconds() - hellos.get(i - 1).seconds())
+            .summaryStatistics();
+    assertThat(gaps.getMin()).isBetween(0.9, 0.91);
+    assertThat(gaps.getMax()).isBetween(0.99, 1.0);
   }
 
   @Test

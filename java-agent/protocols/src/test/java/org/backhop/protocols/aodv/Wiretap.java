@@ -28,7 +28,7 @@ final class Wiretap {
 
   /** Without jitter, so that the order of messages follows from the links alone. */
   static TestNetwork.Builder steady(String protocol, int nodes) {
-    return TestNetwork.of(protocol).nodes(nodes).set("max-jitter", "0");
+    return TestNetwork.of(protocol).nodes(nodes).set("max-jitter", "0").set("hello-jitter", "0");
   }
 
   static <M extends Message> List<Sent<M>> sent(TestNetwork network, Class<M> type) {
