@@ -1,10 +1,10 @@
 # Clausen, Cordero, Yi and Igarashi, "Use 'em or lose 'em", section 6, cut from 200 discoveries to 30.
 # Compare: --protocol loadng, loadng-rbc, loadng-fbc or loadng-le.
-duration: 450s
+duration: 750s
 protocol: loadng-le
 nodes: {count: 125, area: [1500m, 1500m]}
 radio:
   rate: 11Mb/s
   asymmetry: {model: probabilistic, per: link, probability: 0.5}
 traffic:
-  - {type: discovery, interval: 15s}
+  - {type: discovery, interval: 25s}

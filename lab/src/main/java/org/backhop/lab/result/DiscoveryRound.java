@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * One round of {@code discovery} traffic.
  *
  * @param searches the source's discoveries of the destination that ended in this round, in order
+ * @param soughtBack whether the destination had to discover the source for its echoes
  */
-record DiscoveryRound(FlowPlan plan, FlowOutcome probes, List<Discovery> searches) {
+record DiscoveryRound(
+    FlowPlan plan, FlowOutcome probes, List<Discovery> searches, boolean soughtBack) {
   /** Such traffic stands alone, so every flow is a round, and they are in order of time. */
   static List<DiscoveryRound> of(RunPlan plan, RunOutcome outcome) {
     List<Discovery> ended = outcome.getAgent().getDiscoveriesList();
@@ -30,14 +32,16 @@ record DiscoveryRound(FlowPlan plan, FlowOutcome probes, List<Discovery> searche
       boolean last = i == plan.getFlowsCount() - 1;
       long until = last ? Time.NEVER : plan.getFlows(i + 1).getUdp().getTimesNs(0);
       List<Discovery> searches = new ArrayList<>();
+      boolean soughtBack = false;
       for (; next < ended.size() && ended.get(next).getEndNs() < until; next++) {
         Discovery each = ended.get(next);
         if (each.getNode() == flow.getFrom()
             && each.getDestination() == Address.ofNode(flow.getTo()).bits()) {
           searches.add(each);
         }
+        soughtBack |= each.getNode() == flow.getTo();
       }
-      rounds.add(new DiscoveryRound(flow, outcome.getFlows(i), searches));
+      rounds.add(new DiscoveryRound(flow, outcome.getFlows(i), searches, soughtBack));
     }
     return rounds;
   }
@@ -54,13 +58,17 @@ record DiscoveryRound(FlowPlan plan, FlowOutcome probes, List<Discovery> searche
     return Time.toSeconds(searches.get(0).getEndNs() - searches.get(0).getStartNs());
   }
 
-  /** The source was given a route (§4.1.2), but it carried nothing or had to be sought again. */
+  /**
+   * The source was given a route (§4.1.2), but it carried nothing or had to be sought again. A
+   * second search shows nothing if the destination's own may have disturbed the route.
+   */
   boolean isFalseForward() {
-    return found() && (probes.getDelivered() == 0 || searches.size() > 1);
+    return found() && (probes.getDelivered() == 0 || (searches.size() > 1 && !soughtBack));
   }
 
-  boolean worksBothWays() {
-    return found() && probes.getEcho().getDelivered() > 0;
+  /** Whether a probe, and an echo if those were asked for, arrived to give a path's length. */
+  boolean isMeasured() {
+    return found() && (plan.getUdp().getEcho() ? probes.getEcho() : probes).getDelivered() > 0;
   }
 
   @Nullable Double hopsThere() {

@@ -33,7 +33,8 @@ final class DiscoverySection implements ResultSection {
     List<DiscoveryRound> rounds = DiscoveryRound.of(plan, outcome);
     long found = rounds.stream().filter(DiscoveryRound::found).count();
     // Both path lengths come from the same rounds, so that they can be compared.
-    List<DiscoveryRound> twoWay = rounds.stream().filter(DiscoveryRound::worksBothWays).toList();
+    List<DiscoveryRound> measured = rounds.stream().filter(DiscoveryRound::isMeasured).toList();
+    boolean echoes = plan.getFlows(0).getUdp().getEcho();
     boolean searchesKnown = outcome.getAgent().getDiscoveriesCount() > 0;
     long falseRoutes = rounds.stream().filter(DiscoveryRound::isFalseForward).count();
     double nodeSeconds = plan.getNodesCount() * Time.toSeconds(plan.getDurationNs());
@@ -41,10 +42,11 @@ final class DiscoverySection implements ResultSection {
     record.addProperty(ROUNDS, rounds.size());
     record.addProperty(SUCCESSES, found);
     record.addProperty(RATIO, Json.ratio(found, rounds.size()));
-    record.addProperty("discovery_echo_ratio", Json.ratio(twoWay.size(), rounds.size()));
+    record.addProperty(
+        "discovery_echo_ratio", echoes ? Json.ratio(measured.size(), rounds.size()) : null);
     record.addProperty(DELAY, mean(rounds, DiscoveryRound::delaySeconds));
-    record.addProperty(THERE, mean(twoWay, DiscoveryRound::hopsThere));
-    record.addProperty(BACK, mean(twoWay, DiscoveryRound::hopsBack));
+    record.addProperty(THERE, mean(measured, DiscoveryRound::hopsThere));
+    record.addProperty(BACK, mean(measured, DiscoveryRound::hopsBack));
     record.addProperty(FALSE_ROUTES, searchesKnown ? (Long) falseRoutes : null);
     record.addProperty(
         "control_bytes_per_discovery", Json.ratio(outcome.getControlBytes(), rounds.size()));
@@ -83,9 +85,9 @@ final class DiscoverySection implements ResultSection {
                 delay == null ? "" : ", in " + Numbers.brief(1000 * delay, 3) + " ms on average"));
     Double there = Json.number(record, THERE);
     Double back = Json.number(record, BACK);
-    if (there != null && back != null) {
-      summary.row(
-          "Paths", Numbers.brief(there, 3) + " hops there, " + Numbers.brief(back, 3) + " back");
+    if (there != null) {
+      String way = back == null ? "" : ", " + Numbers.brief(back, 3) + " back";
+      summary.row("Paths", Numbers.brief(there, 3) + " hops there" + way);
     }
     if (Json.number(record, FALSE_ROUTES) != null) {
       summary.row("False routes", record.get(FALSE_ROUTES).toString());

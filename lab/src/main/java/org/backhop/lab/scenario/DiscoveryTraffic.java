@@ -3,11 +3,13 @@ package org.backhop.lab.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import org.backhop.api.Time;
+import org.backhop.api.text.Spelling;
 import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.NodePlan;
 import org.backhop.contract.run.Outage;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.contract.run.UdpPlan;
+import org.backhop.contract.v1.Setting;
 import org.backhop.lab.input.Value;
 
 /**
@@ -16,6 +18,12 @@ import org.backhop.lab.input.Value;
  * no protocol with any parameters carries a route or a blacklist into the next round.
  */
 final class DiscoveryTraffic implements TrafficType {
+  static final String NAME = "discovery";
+
+  /** AODV's wait after a reboot guards against others' old routes. Here there are none. */
+  static final Setting NO_REBOOT_WAIT =
+      Setting.newBuilder().setName("reboot-wait").setValue("false").build();
+
   /** Enough that collisions will hardly take them all, and so fake a false forward route. */
   private static final int PROBES = 5;
 
@@ -27,9 +35,15 @@ final class DiscoveryTraffic implements TrafficType {
   /** {@code count} rounds of {@code length}, each with its first probe {@code settle} into it. */
   private record Rounds(int count, long length, long settle) {}
 
+  static boolean isIn(Value scenario) {
+    return scenario.get("traffic").oneOrMore().stream()
+        .filter(Value::isMap)
+        .anyMatch(entry -> NAME.equals(Spelling.canonical(entry.get("type").or("cbr").text())));
+  }
+
   @Override
   public List<String> keys() {
-    return List.of("count", "interval", "settle", "from", "to");
+    return List.of("count", "interval", "settle", "echo", "from", "to");
   }
 
   @Override
@@ -45,7 +59,7 @@ final class DiscoveryTraffic implements TrafficType {
               .setFrom(ends.from())
               .setTo(ends.to())
               .setSizeBytes(PROBE_BYTES)
-              .setUdp(probes.toBuilder().setEcho(true))
+              .setUdp(probes.toBuilder().setEcho(entry.get("echo").or("true").flag()))
               .build());
     }
     return flows;

@@ -85,6 +85,10 @@ public final class ProtocolKeys {
     if (parameters.get(name).isMap()) {
       settings.putAll(section(declared, parameters.get(name)));
     }
+    if (DiscoveryTraffic.isIn(document) && has(name, DiscoveryTraffic.NO_REBOOT_WAIT.getName())) {
+      settings.putIfAbsent(
+          DiscoveryTraffic.NO_REBOOT_WAIT.getName(), DiscoveryTraffic.NO_REBOOT_WAIT);
+    }
     return new Choice(name, List.copyOf(settings.values()), resolved, notes);
   }
 

@@ -19,7 +19,7 @@ final class Traffic {
   private static Map<String, TrafficType> types() {
     Map<String, TrafficType> types = new LinkedHashMap<>();
     types.put("cbr", new CbrTraffic());
-    types.put("discovery", new DiscoveryTraffic());
+    types.put(DiscoveryTraffic.NAME, new DiscoveryTraffic());
 
     types.put("tcp", new TcpTraffic());
     types.put("file", new FileTraffic());

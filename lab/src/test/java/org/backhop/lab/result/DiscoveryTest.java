@@ -16,8 +16,11 @@ import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.contract.v1.Discovery;
 import org.backhop.lab.input.Overrides;
+import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
+import org.backhop.lab.scenario.ProtocolKeys;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.runtime.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +65,21 @@ class DiscoveryTest {
   void anIntervalGivesAsManyRoundsAsFitWhole() {
     RunPlan plan = scenario("traffic=[{type: discovery, interval: 30s, from: 2}]").plan();
     assertThat(plan.getFlowsList()).extracting(FlowPlan::getFrom).containsExactly(2, 2, 2);
+  }
+
+  @Test
+  void aodvDoesNotSitOutItsRebootWaitUnlessTheUserSaysSo() {
+    assertThat(settings("protocol=aodv-fbc")).containsExactly("reboot-wait false");
+    assertThat(settings("parameters.reboot-wait=true")).containsExactly("reboot-wait true");
+    assertThat(settings("protocol=loadng")).isEmpty();
+  }
+
+  private static List<String> settings(String assignment) {
+    Value document = scenario(assignment).document();
+    RunPlan plan = Scenario.of(document, ProtocolKeys.of(Catalog.load(), List.of())).plan();
+    return plan.getParametersList().stream()
+        .map(each -> each.getName() + " " + each.getValue())
+        .toList();
   }
 
   @ParameterizedTest
@@ -133,6 +151,19 @@ class DiscoveryTest {
             "false_forward_routes 2",
             "control_bytes_per_discovery 1000.0",
             "control_bytes_per_node_s 5.0");
+  }
+
+  @Test
+  void withoutEchoesOnlyTheWayThereIsMeasured() {
+    for (int round = 0; round < 5; round++) {
+      search(round, 1, true);
+      probes(5, 3, 0, 0);
+    }
+    JsonObject record = new JsonObject();
+    new DiscoverySection().addTo(record, scenario("traffic.0.echo=false"), outcome.build());
+    assertThat(record.get("discovery_mean_hops_there").getAsDouble()).isEqualTo(3);
+    assertThat(record.get("discovery_mean_hops_back").isJsonNull()).isTrue();
+    assertThat(record.get("discovery_echo_ratio").isJsonNull()).isTrue();
   }
 
   @Test

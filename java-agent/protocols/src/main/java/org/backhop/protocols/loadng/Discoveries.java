@@ -33,16 +33,21 @@ final class Discoveries {
 
   void send(DataPacket packet) {
     Address destination = packet.destination();
-    if (!searches.containsKey(destination)) {
-      if (hasRoute(destination)) {
-        forwarding.relay(null, packet);
-        return;
-      }
+    if (!searches.containsKey(destination) && !hasRoute(destination)) {
       Search search = new Search(destination);
       searches.put(destination, search);
       search.queueRequest();
     }
-    waiting.add(packet);
+    if (!searches.containsKey(destination) || isBeingRenewed(destination)) {
+      forwarding.relay(null, packet);
+    } else {
+      waiting.add(packet);
+    }
+  }
+
+  /** A route that has merely run out carries on, so that a flow does not stall at each renewal. */
+  private boolean isBeingRenewed(Address destination) {
+    return router.routes().servesMeanwhile(destination) && !waiting.holds(destination);
   }
 
   /** An RREP has arrived, for this router or on its way to another. */

@@ -12,19 +12,21 @@ final class LoadngParameters {
   static final Parameter<Long> NET_TRAVERSAL_TIME =
       Parameter.interval(
           "net-traversal-time",
-          Time.seconds(1),
+          Time.seconds(2),
           "The longest that an RREQ takes to cross the network; a reply is awaited twice as long");
 
   static final Parameter<Integer> RREQ_RETRIES =
       Parameter.integer("rreq-retries", 0, 0, 255, "", "RREQs after the first, in one discovery");
 
-  static final Parameter<Long> RREQ_MIN_INTERVAL =
-      Parameter.time(
-          "rreq-min-interval", Time.millis(100), "The least time between a router's own RREQs");
-
+  /** Well above the airtime of one frame from each of some fifty nodes in carrier-sense range. */
   static final Parameter<Long> RREQ_MAX_JITTER =
       Parameter.time(
-          "rreq-max-jitter", Time.millis(20), "The longest random wait before an RREQ is flooded");
+          "rreq-max-jitter", Time.millis(100), "The longest random wait before an RREQ is flooded");
+
+  /** An RREQ dies wherever its originator's next one overtakes it (§11.1). */
+  static final Parameter<Long> RREQ_MIN_INTERVAL =
+      Parameter.time("rreq-min-interval", 0, "The least time between a router's own RREQs")
+          .derived("3 * rreq-max-jitter", given -> 3 * given.get(RREQ_MAX_JITTER));
 
   static final Parameter<Long> R_HOLD_TIME =
       Parameter.interval(

@@ -57,10 +57,19 @@ final class RoutingSet {
 
   /** Whether this router's own packets may take the route, or need an RREQ (§12). */
   boolean servesOwnPackets(Address destination) {
+    return serves(destination, 0);
+  }
+
+  /** Whether they may take it while it is sought anew, as its relays will still have it. */
+  boolean servesMeanwhile(Address destination) {
+    return serves(destination, grace / 2);
+  }
+
+  private boolean serves(Address destination, long overdue) {
     Tuple tuple = tuples.get(destination);
     return tuple != null
         && tuple.nextHop != null
-        && node.now() < tuple.heldUntil
+        && node.now() < tuple.heldUntil + overdue
         && (tuple.bidirectional || !bidirectionalOnly);
   }
 

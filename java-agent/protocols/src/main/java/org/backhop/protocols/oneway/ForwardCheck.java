@@ -25,7 +25,7 @@ import org.backhop.api.Transmission;
 public final class ForwardCheck implements OneWayHandling {
   private static final Parameter<Long> MAX_JITTER =
       Parameter.time(
-          "fbc-max-jitter", Time.millis(20), "The longest random wait before a link is checked");
+          "fbc-max-jitter", Time.millis(100), "The longest random wait before a link is checked");
 
   private static final Parameter<Long> TIMEOUT =
       Parameter.interval(

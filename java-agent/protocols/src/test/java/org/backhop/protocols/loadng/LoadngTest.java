@@ -21,7 +21,10 @@ import org.junit.jupiter.api.Test;
 /** The base protocol, by the draft's sections. */
 class LoadngTest {
   private static TestNetwork.Builder loadng(int nodes) {
-    return TestNetwork.of(new LoadngProvider()).nodes(nodes);
+    return TestNetwork.of(new LoadngProvider())
+        .nodes(nodes)
+        .set("net-traversal-time", "1s")
+        .set("rreq-max-jitter", "20ms");
   }
 
   private static TestNetwork chain(TestNetwork.Builder builder) {
@@ -85,7 +88,8 @@ class LoadngTest {
 
   @Test
   void section12OwnRequestsKeepTheirDistance() {
-    TestNetwork network = loadng(4).set("rreq-max-jitter", "0").build();
+    TestNetwork network =
+        loadng(4).set("rreq-max-jitter", "0").set("rreq-min-interval", "100ms").build();
     List.of(1, 2, 3).forEach(destination -> network.send(0, destination));
     network.runSeconds(1);
     assertThat(network.frames().stream().map(Frame::time))
@@ -178,9 +182,14 @@ class LoadngTest {
     TestNetwork network = chain(loadng(5));
     assertThat(stream(network, 0, 3, 32)).allMatch(TestPacket::isDelivered);
     assertThat(network.count(Metrics.ROUTE_DISCOVERIES)).isEqualTo(4);
+    assertThat(network.frames())
+        .filteredOn(frame -> frame.sender() == 0 && !frame.isControl())
+        .as("only the first packet waited")
+        .filteredOn(frame -> frame.time() % Time.millis(250) > Time.millis(2))
+        .hasSize(1);
 
     network.links().cut(2, 3).chain(1, 4, 3);
-    assertThat(stream(network, 0, 3, 10).get(0).isDelivered()).isFalse();
+    assertThat(stream(network, 0, 3, 11).get(0).isDelivered()).isFalse();
     assertThat(stream(network, 0, 3, 5)).allMatch(TestPacket::isDelivered);
   }
 

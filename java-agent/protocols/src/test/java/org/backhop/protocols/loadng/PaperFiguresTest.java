@@ -26,7 +26,10 @@ class PaperFiguresTest {
   private static final int G = 7;
 
   private static TestNetwork.Builder of(String protocol) {
-    return TestNetwork.of(protocol).nodes(NAMES.length()).set("rreq-max-jitter", "0");
+    return TestNetwork.of(protocol)
+        .nodes(NAMES.length())
+        .set("rreq-max-jitter", "0")
+        .set("net-traversal-time", "1s");
   }
 
   private static String pathOf(TestNetwork network, int from, int to, double seconds) {

@@ -28,6 +28,8 @@ class PropertiesTest {
 
   private static TestNetwork.Builder unlimitedExploration() {
     return TestNetwork.of("loadng-le")
+        .set("rreq-max-jitter", "20ms")
+        .set("rreq-min-interval", "100ms")
         .set("les", "254")
         .set("t-loop", "500ms")
         .set("net-traversal-time", "5s")

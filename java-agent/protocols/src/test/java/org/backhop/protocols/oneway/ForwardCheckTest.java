@@ -18,7 +18,10 @@ class ForwardCheckTest {
     TestNetwork network = TestNetwork.of(protocol).nodes(3).set("fbc-max-jitter", "0").build();
     network.links().chain(0, 1, 2).slow(1, 0, Time.millis(60));
     TestPacket packet = network.send(0, 2);
-    network.runSeconds(0.055);
+    while (network.frames().isEmpty()) {
+      network.runFor(Time.millis(1));
+    }
+    network.runFor(Time.millis(50));
     assertThat(network.frames().stream().filter(frame -> frame.sender() == 1))
         .singleElement()
         .matches(frame -> frame.isTo(0));
