@@ -13,6 +13,7 @@ endforeach()
 
 add_library(ns3-backhop SHARED ${sources})
 backhop_target(ns3-backhop)
+target_compile_options(ns3-backhop PRIVATE -fno-semantic-interposition)
 target_include_directories(ns3-backhop PUBLIC "${include}")
 target_link_libraries(ns3-backhop PUBLIC backhop-system-ns3 backhop-core)
 

@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <fstream>
 #include <string>
 #include <thread>
 
@@ -31,6 +32,17 @@ void EndWithParent() {
   }).detach();
 }
 
+// getrusage would also count what the parent had when it forked.
+uint64_t PeakMemoryBytes() {
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (uint64_t kibibytes = 0; word == "VmHWM:" && status >> kibibytes) {
+      return kibibytes * 1024;
+    }
+  }
+  return 0;
+}
+
 // The file appears whole or not at all.
 void WriteOutcome(const v1::RunOutcome& outcome, const std::string& file) {
   std::string partial = file + ".part";
@@ -52,7 +64,9 @@ int RunnerMain(int argc, const char* const* argv, const Simulate& simulate) {
       throw BadInput("usage: RUNNER PLAN_FILE OUTCOME_FILE (`backhop run` starts it)");
     }
     EndWithParent();
-    WriteOutcome(simulate(ReadPlan(argv[1])), argv[2]);
+    v1::RunOutcome outcome = simulate(ReadPlan(argv[1]));
+    outcome.set_peak_memory_bytes(PeakMemoryBytes());
+    WriteOutcome(outcome, argv[2]);
     return 0;
   } catch (const BadInput& mistake) {
     std::fprintf(stderr, "%s\n", mistake.what());

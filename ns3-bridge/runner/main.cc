@@ -1,5 +1,6 @@
 #include <unistd.h>
 
+#include <cstdio>
 #include <cstdlib>
 #include <stdexcept>
 
@@ -21,10 +22,12 @@ void RestartOnSystemAllocator(char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  return backhop::run::RunnerMain(argc, argv, [argv](const backhop::v1::RunPlan& plan) {
+  int status = backhop::run::RunnerMain(argc, argv, [argv](const backhop::v1::RunPlan& plan) {
     if (plan.stock_engine()) {
       RestartOnSystemAllocator(argv);
     }
     return backhop::run::SimulateInNs3(plan);
   });
+  std::fflush(nullptr);
+  _exit(status);
 }

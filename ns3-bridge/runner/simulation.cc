@@ -58,7 +58,6 @@ v1::RunOutcome SimulateInNs3(const v1::RunPlan& plan) {
   routing->Finish(network, measurement, outcome);
   measurement.Report(outcome);
   PrintProgress(plan.duration_ns());
-  ns3::Simulator::Destroy();
   return outcome;
 }
 

@@ -5,7 +5,10 @@
 
 namespace backhop::run {
 
-/** Builds the plan in ns-3 and runs it. ns-3's counters are global, so call it once a process. */
+/**
+ * Builds the plan in ns-3 and runs it. Call it once, and end the process without destructors:
+ * nothing is torn down, because ns-3.37's DSR may abort when it is.
+ */
 v1::RunOutcome SimulateInNs3(const v1::RunPlan& plan);
 
 }  // namespace backhop::run

@@ -45,9 +45,11 @@ SocketPtr TcpFlow::MakeSocket(uint32_t node) const {
       tcp->CreateSocket(ns3::TcpNewReno::GetTypeId(), ns3::TcpClassicRecovery::GetTypeId());
   uint32_t window = m_plan.tcp().window_segments() * m_plan.size_bytes();
   socket->SetAttribute("SegmentSize", ns3::UintegerValue(m_plan.size_bytes()));
-  socket->SetAttribute("RcvBufSize", ns3::UintegerValue(window));
-  socket->SetAttribute("SndBufSize", ns3::UintegerValue(window + 2 * m_plan.size_bytes()));
-  socket->SetAttribute("WindowScaling", ns3::BooleanValue(window > 0xffff));
+  // The send buffer is the window. ns-3.37 crashes if duplicate ACKs come while the receiver's
+  // window is exactly full, so that one is never reached.
+  socket->SetAttribute("SndBufSize", ns3::UintegerValue(window));
+  socket->SetAttribute("RcvBufSize", ns3::UintegerValue(2 * window));
+  socket->SetAttribute("WindowScaling", ns3::BooleanValue(2 * window > 0xffff));
   socket->SetAttribute("Sack", ns3::BooleanValue(false));
   socket->SetAttribute("Timestamp", ns3::BooleanValue(false));
   socket->SetAttribute("DelAckCount", ns3::UintegerValue(1));
@@ -89,9 +91,9 @@ void TcpFlow::Connect() {
   TraceSegments(m_sender, "Tx", [this](const ns3::Packet& segment, const ns3::TcpHeader& header) {
     OnSegmentSent(segment, header);
   });
-  m_sender->SetConnectCallback(
-      ns3::Callback<void, SocketPtr>([this](SocketPtr) { WriteSegment(); }),
-      ns3::MakeNullCallback<void, SocketPtr>());
+  // Called once connected, and whenever an ACK makes room.
+  m_sender->SetSendCallback(
+      ns3::Callback<void, SocketPtr, uint32_t>([this](SocketPtr, uint32_t) { WriteSegment(); }));
   // A proactive protocol refuses a destination until it has a route there.
   if (m_network.IsDown(m_plan.from()) ||
       m_sender->Connect(ns3::InetSocketAddress(ns3::Ipv4Address(AddressOf(m_plan.to())), m_port)) !=
@@ -108,7 +110,8 @@ void TcpFlow::WriteSegment() {
   if (limit > 0) {
     bytes = std::min(bytes, limit - m_written);
   }
-  if (bytes > 0 && NowNs() < m_plan.tcp().stop_ns()) {
+  if (bytes > 0 && m_written == m_sent && bytes <= m_sender->GetTxAvailable() &&
+      NowNs() < m_plan.tcp().stop_ns()) {
     if (m_sender->Send(ns3::Create<ns3::Packet>(bytes)) < 0) {
       throw std::logic_error("TCP refused a segment of flow " + std::to_string(m_flow));
     }

@@ -30,7 +30,10 @@ v1::RunOutcome CountNodes(const v1::RunPlan& plan) {
 
 TEST_F(RunnerMainTest, ACompleteRunWritesItsOutcome) {
   EXPECT_EXIT(Run(CountNodes), testing::ExitedWithCode(0), "");
-  EXPECT_EQ(outcomeFile.Read(), CountNodes(ChainPlan(2)).SerializeAsString());
+  v1::RunOutcome outcome;
+  ASSERT_TRUE(outcome.ParseFromString(outcomeFile.Read()));
+  EXPECT_EQ(outcome.frames(), 2U);
+  EXPECT_GT(outcome.peak_memory_bytes(), 1'000'000U);
 }
 
 TEST_F(RunnerMainTest, AFailedRunWritesNothing) {
