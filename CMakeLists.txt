@@ -7,6 +7,7 @@ option(BACKHOP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 get_filename_component(parent "${CMAKE_BINARY_DIR}" DIRECTORY)
 set(BACKHOP_PREFIX "${parent}" CACHE PATH "Gets the build's outputs, laid out as an installed copy")
 
+set(BACKHOP_CHECKOUT "${PROJECT_SOURCE_DIR}")
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -27,7 +27,7 @@ function(backhop_test name)
   backhop_target(${name})
   target_compile_options(${name} PRIVATE -O0)
   target_compile_definitions(${name} PRIVATE
-    BACKHOP_PREFIX="${BACKHOP_PREFIX}" BACKHOP_CHECKOUT="${PROJECT_SOURCE_DIR}")
+    BACKHOP_PREFIX="${BACKHOP_PREFIX}" BACKHOP_CHECKOUT="${BACKHOP_CHECKOUT}")
   target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600)

@@ -1,22 +1,29 @@
-# Every file in model/ and helper/ is part of the module, and every header there is "ns3/NAME.h".
-file(GLOB sources CONFIGURE_DEPENDS model/*.cc model/internal/*.cc helper/*.cc)
-file(GLOB headers CONFIGURE_DEPENDS model/*.h helper/*.h)
+# This folder builds in two places: in Backhop's own build, against the system's ns-3, and in an
+# ns-3 source tree whose contrib/backhop is a link to it.
+get_filename_component(checkout "${CMAKE_CURRENT_SOURCE_DIR}" REALPATH)
+get_filename_component(checkout "${checkout}" DIRECTORY)
 
-include(../cmake/SystemNs3.cmake)
+# Every header of model/ and helper/ is public, as "ns3/NAME.h".
+file(GLOB sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS
+  model/*.cc model/internal/*.cc helper/*.cc)
+file(GLOB headers RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS model/*.h helper/*.h)
+file(GLOB tests CONFIGURE_DEPENDS test/*.cc)
 
-set(include "${CMAKE_CURRENT_BINARY_DIR}/include")
-foreach(header ${headers})
-  get_filename_component(name "${header}" NAME)
-  file(RELATIVE_PATH path "${include}/ns3" "${header}")
-  file(CONFIGURE OUTPUT "${include}/ns3/${name}" CONTENT "#include \"${path}\"\n")
-endforeach()
-
-add_library(ns3-backhop SHARED ${sources})
-backhop_target(ns3-backhop)
-target_compile_options(ns3-backhop PRIVATE -fno-semantic-interposition)
-target_include_directories(ns3-backhop PUBLIC "${include}")
-target_link_libraries(ns3-backhop PUBLIC backhop-system-ns3 backhop-core)
-
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/runner/CMakeLists.txt")
+if(NOT COMMAND build_lib)
+  include(../cmake/Ns3System.cmake)
   add_subdirectory(runner)
+  return()
 endif()
+
+if(NOT EXISTS "${checkout}/bridge-core")
+  message(FATAL_ERROR "contrib/backhop must be a link to ns3-bridge in a Backhop checkout, not a copy")
+endif()
+include("${checkout}/cmake/Ns3Contrib.cmake")
+# ns-3 reads the libraries that a module needs from this file's text.
+build_lib(
+  LIBNAME backhop
+  SOURCE_FILES ${sources}
+  HEADER_FILES ${headers}
+  LIBRARIES_TO_LINK ${libinternet} ${libmobility} ${libpropagation} ${libwifi}
+)
+backhop_finish_contrib_module()

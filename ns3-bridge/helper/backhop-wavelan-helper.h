@@ -22,6 +22,8 @@ class BackhopWaveLanHelper {
  public:
   explicit BackhopWaveLanHelper(const BackhopWaveLanProfile& profile = {});
 
+  const BackhopWaveLanProfile& GetProfile() const { return m_profile; }
+
   NetDeviceContainer Install(const NodeContainer& nodes) const;
 
   /** Fixes the devices' random streams, and returns how many it took. */

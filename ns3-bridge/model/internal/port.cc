@@ -6,6 +6,7 @@
 #include "ns3/backhop-frame-tag.h"
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/loopback-net-device.h"
+#include "ns3/simulator.h"
 #include "ns3/udp-header.h"
 #include "ns3/udp-l4-protocol.h"
 
@@ -33,6 +34,7 @@ struct BackhopPort::Held : backhop::Datagram {
   IpPacket packet;
   Origin origin;
   uint64_t senderMac = 0;
+  Time since = Now();
   bool sent = false;
 };
 
@@ -201,8 +203,9 @@ void BackhopPort::Dropped(backhop::Datagram& datagram, backhop::v1::Drop::Reason
     return;
   }
   // FlowMonitor takes an IP drop as final, and would miss a copy that arrives after all: one whose
-  // ACK was lost, say. So IP is told only where there can be no such copy.
-  if (held.local && !IsFragment(packet.header)) {
+  // ACK was lost, say. So IP is told only where there can be no such copy. Nor is it
+  // told of a packet that FlowMonitor has by default written off, and would count as lost twice.
+  if (held.local && !IsFragment(packet.header) && Now() - held.since < Seconds(10)) {
     m_fail(packet.payload, packet.header, Socket::ERROR_NOROUTETOHOST);
   } else if (reason == backhop::v1::Drop::TTL_EXPIRED &&
              held.origin == Held::Origin::kUnicastFrame) {
