@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.backhop.api.Time;
+import org.backhop.contract.run.Fate;
 import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.Loss;
@@ -35,6 +36,8 @@ public final class NetworkDrawing {
   private static final String DATA = "#0072b2";
   private static final String LOSS = "#d7191c";
   private static final String FLOW_END = "#cfe8f7";
+
+  private static final String UNDER_WAY = "under_way";
 
   private record Hop(int from, int to) {}
 
@@ -70,7 +73,7 @@ public final class NetworkDrawing {
       }
     }
     for (Loss loss : outcome.getLossesList()) {
-      if (!loss.getFate().equals("under_way")) {
+      if (!loss.getFate().equals(UNDER_WAY)) {
         lost.computeIfAbsent(loss.getNode(), node -> new TreeMap<>())
             .merge(loss.getFate().replace('_', ' '), loss.getPackets(), Long::sum);
       }
@@ -90,6 +93,17 @@ public final class NetworkDrawing {
                 .formatted(
                     plan.getProtocol(), Numbers.count(links.size(), "node"), plan.getSeed()));
     page.figures(List.of(trafficFigure())).heading("Flows").table(flowTable());
+    long underWay =
+        outcome.getFatesList().stream()
+            .filter(fate -> fate.getName().equals(UNDER_WAY))
+            .mapToLong(Fate::getPackets)
+            .sum();
+    if (underWay > 0) {
+      page.paragraph(
+          "Still under way, or waiting for a route, when the run ended: "
+              + Numbers.count(underWay, "packet")
+              + ". These are not drawn.");
+    }
     if (!lost.isEmpty()) {
       page.heading("Where packets died").table(lossTable());
     }
@@ -126,7 +140,7 @@ public final class NetworkDrawing {
         (hop, packets) -> {
           double share = Math.sqrt((double) packets / busiest);
           double width = 0.8 + 3.2 * share;
-          Markup arrow = map.arrow(hop.from, hop.to, DATA, width, width / 2 + 1);
+          Markup arrow = map.arrow(hop.from, hop.to, DATA, width, width / 2 + 2);
           arrow
               .child("title")
               .text(
@@ -152,7 +166,7 @@ public final class NetworkDrawing {
 
   private static Markup sample(String colour, double width) {
     return NetworkMap.arrow(
-        new Position(0, 0), new Position(Legend.SAMPLE_WIDTH, 0), colour, width, 0);
+        List.of(new Position(0, 0), new Position(Legend.SAMPLE_WIDTH, 0)), colour, width);
   }
 
   private static Markup sample(String fill, double opacity, String stroke) {

@@ -48,6 +48,15 @@ class NetworkDrawingTest {
   }
 
   @Test
+  void aLinkBowsAroundANodeInItsWay() throws Exception {
+    RunPlan plan = plan("nodes: {positions: [[0, 0], [100, 0], [200, 0]]}");
+    NetworkDrawing.write(plan, NodeNumbers.counting(3), RunOutcome.getDefaultInstance(), folder);
+    assertThat(select(folder.resolve("links.svg"), "//*[@class='two-way']/@points"))
+        .extracting(points -> points.split(" ", -1).length > 2)
+        .containsExactly(false, true, false);
+  }
+
+  @Test
   void aLoneNodeIsDrawn() throws Exception {
     RunPlan plan = plan("nodes: {positions: [[5, 5]]}");
     NetworkDrawing.write(plan, NodeNumbers.counting(1), RunOutcome.getDefaultInstance(), folder);
