@@ -23,6 +23,9 @@ interface HelloExtension {
     return null;
   }
 
+  /** Any packet has come from this neighbour. */
+  default void heardFrom(Address neighbour) {}
+
   default Verdict judge(Hello hello) {
     return Verdict.USABLE;
   }

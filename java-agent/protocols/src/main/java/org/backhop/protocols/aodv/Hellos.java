@@ -42,6 +42,7 @@ final class Hellos {
 
   /** Any packet shows that its sender is still there. */
   void heardFrom(Address neighbour) {
+    extension.heardFrom(neighbour);
     Watch watch = watches.get(neighbour);
     if (watch == null) {
       return;

@@ -31,6 +31,14 @@ final class NeighbourLists implements HelloExtension, OneWayHandling {
     return heard.keys();
   }
 
+  /** As in the RFC's §6.9, any packet stands in for a lost Hello of a node that sends them. */
+  @Override
+  public void heardFrom(Address neighbour) {
+    if (hearsUs.contains(neighbour)) {
+      heard.put(neighbour, true);
+    }
+  }
+
   @Override
   public Verdict judge(Hello hello) {
     heard.put(hello.sender(), true);

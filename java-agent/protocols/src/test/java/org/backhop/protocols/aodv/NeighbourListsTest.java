@@ -56,6 +56,19 @@ class NeighbourListsTest {
   }
 
   @Test
+  void aNodeWhoseDataArrivesStaysListedThoughItsHellosAreLost() {
+    Figure figure = Figure.of("SD", "aodv-hello");
+    TestNetwork network = figure.network();
+    network.links().chain(0, 1);
+    network.runSeconds(3);
+    network.block((frame, receiver) -> frame.sender() == 0 && frame.isBroadcast());
+    for (int i = 0; i < 20; i++) {
+      assertThat(figure.send(0.25).isDelivered()).isTrue();
+    }
+    assertThat(network.count(Metrics.ROUTE_BREAKS)).isZero();
+  }
+
+  @Test
   void otherBroadcastsDoNotSuppressTheList() {
     TestNetwork network = steady("aodv-hello", 3).build();
     for (int i = 1; i <= 20; i++) {
