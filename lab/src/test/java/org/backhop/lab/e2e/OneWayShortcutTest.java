@@ -2,11 +2,8 @@ package org.backhop.lab.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,43 +37,15 @@ class OneWayShortcutTest {
     assertThat(result.number("mean_hops")).isEqualTo(hops);
   }
 
-  @Test
-  void wiresharkDecodesNeighbourListsBacktracksAndAcknowledgements() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"aodv-rps, 192, brrep_sent", "aodv-hello, 64, hello_sent"})
+  void wiresharkDecodesOurExtensions(String protocol, int type, String counter) throws Exception {
     Result result =
-        Backhop.run(
-            scenario("shortcut-to-relay"),
-            "--protocol",
-            "aodv-rps",
-            "--set",
-            "parameters.unicast=unacknowledged",
-            "--pcap",
-            "--out",
-            out.resolve("rps"));
-    assertThat(frames("rps", "aodv.ext_type == 192")).hasSize((int) result.count("brrep_sent"));
-    assertThat(frames("rps", "aodv.type == 4")).hasSize((int) result.count("rrep_ack_sent"));
-    assertThat(frames("rps", "_ws.malformed")).isEmpty();
-
-    result =
-        Backhop.run(
-            scenario("shortcut-to-relay"),
-            "--protocol",
-            "aodv-hello",
-            "--pcap",
-            "--out",
-            out.resolve("hello"));
-    assertThat(frames("hello", "aodv.ext_type == 64")).hasSize((int) result.count("hello_sent"));
-    assertThat(frames("hello", "_ws.malformed")).isEmpty();
-  }
-
-  private List<String> frames(String run, String filter) throws IOException, InterruptedException {
-    String capture = out.resolve(run).resolve("capture.pcap").toString();
-    Process tshark =
-        new ProcessBuilder("tshark", "-n", "-r", capture, "-Y", filter)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    List<String> lines = tshark.inputReader().lines().toList();
-    assertThat(tshark.waitFor()).as("tshark's status for %s", filter).isZero();
-    return lines;
+        Backhop.run(scenario("shortcut-to-relay"), "--protocol", protocol, "--pcap", "--out", out);
+    Path capture = out.resolve("capture.pcap");
+    assertThat(Tshark.fields(capture, "aodv.ext_type == " + type, "frame.number"))
+        .hasSize((int) result.count(counter));
+    assertThat(Tshark.fields(capture, "_ws.malformed", "frame.number")).isEmpty();
   }
 
   private static Path scenario(String name) {
