@@ -21,4 +21,5 @@ vary:
     - ns3-dsr
     - ns3-olsr
     - ns3-dsdv
-seeds: 1
+# In this network some flows need a one-way link, so the protocols differ.
+seeds: [6]

@@ -76,7 +76,13 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    PrintWriter err = writer(FileDescriptor.err);
+    try {
+      System.exit(execute(writer(FileDescriptor.out), err, args));
+    } catch (OutOfMemoryError e) {
+      err.println("backhop: out of memory; allow more with, say, BACKHOP_JAVA_OPTS=-Xmx4g");
+      System.exit(FAILED);
+    }
   }
 
   /** Runs a command line and returns its exit status. */

@@ -29,7 +29,7 @@ final class YamlParser {
   static final int MOST_ALIASES = 1000;
 
   /** Counted with every alias written out. */
-  static final int MOST_VALUES = 1_000_000;
+  static final int MOST_VALUES = 300_000;
 
   static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A private folder that disappears however this process ends. No code of ours runs after {@code
@@ -11,6 +13,7 @@ import java.nio.file.Path;
  */
 public final class Scratch implements AutoCloseable {
   private static final String SWEEPER = "trap '' HUP INT TERM; read -r _; exec rm -rf -- \"$1\"";
+  private static final Path SETSID = Path.of("/usr/bin/setsid");
 
   private final Path folder;
   private final Process sweeper;
@@ -30,8 +33,14 @@ public final class Scratch implements AutoCloseable {
   /** Inside a folder, so that finished files can be moved there in one step. */
   public static Scratch in(Path parent) throws IOException {
     Path folder = Files.createTempDirectory(parent.toAbsolutePath(), ".backhop-");
+    List<String> command = new ArrayList<>();
+    if (Files.isExecutable(SETSID)) {
+      // Out of our process group, which may be killed as a whole.
+      command.add(SETSID.toString());
+    }
+    command.addAll(List.of("/bin/sh", "-c", SWEEPER, "backhop-scratch", folder.toString()));
     Process sweeper =
-        new ProcessBuilder("/bin/sh", "-c", SWEEPER, "backhop-scratch", folder.toString())
+        new ProcessBuilder(command)
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.DISCARD)
             .start();

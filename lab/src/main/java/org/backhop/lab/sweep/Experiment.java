@@ -102,7 +102,8 @@ public record Experiment(
     for (String assignment : assignments) {
       Value value = Overrides.parse(scenario, assignment);
       String key = Spelling.canonical(value.key());
-      if (key.equals("seed") || keys.contains(key)) {
+      boolean inCases = points.stream().map(each -> each.changes().get(key)).distinct().count() > 1;
+      if (key.equals("seed") || keys.contains(key) || inCases) {
         throw value.error("the experiment varies this key");
       }
       result = result.with(key, value);

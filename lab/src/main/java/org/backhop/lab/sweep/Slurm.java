@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.backhop.api.BadInputException;
 import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.output.Progress;
@@ -42,6 +43,9 @@ public final class Slurm {
     this.sweep = sweep;
     this.progress = progress;
     folder = sweep.folder().toRealPath().resolve("slurm");
+    if (folder.toString().contains("\\")) {
+      throw new BadInputException("--slurm: Slurm cannot write logs in a path with a backslash");
+    }
     jobName =
         "backhop-" + Hashing.sha256().hashString(folder + "", UTF_8).toString().substring(0, 10);
   }
@@ -84,8 +88,9 @@ public final class Slurm {
     Path script = Files.createDirectories(folder).resolve("job.sh");
     AtomicFiles.write(script, script(Path.of("").toAbsolutePath(), task, shards));
     String array = ranges(missing.stream().map(trial -> sweep.position(trial) % shards).toList());
-    List<String> command =
-        new ArrayList<>(List.of("sbatch", "--chdir=" + folder, "--output=%A_%a.log"));
+    // Slurm reads the whole path as a pattern.
+    String logs = folder.toString().replace("%", "%%") + "/%A_%a.log";
+    List<String> command = new ArrayList<>(List.of("sbatch", "--output=" + logs));
     command.addAll(options);
     command.add("--parsable");
     command.add("--job-name=" + jobName);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,6 +98,7 @@ public final class Sweep {
         .flatMap(trial -> trial.notes().stream())
         .distinct()
         .forEach(notes::add);
+    idlePoints().ifPresent(notes::add);
     List<RunStore> all = RunStore.all(folder);
     long outdated =
         missing(Shard.ALL).stream()
@@ -178,6 +180,20 @@ public final class Sweep {
 
   RunStore store(Trial trial) {
     return Objects.requireNonNull(stores.get(trial.simulator()));
+  }
+
+  /** Two points with one plan may mean that a varied key is overridden, or does nothing here. */
+  private Optional<String> idlePoints() {
+    Map<String, Point> firsts = new HashMap<>();
+    for (Trial trial : trials.keySet()) {
+      Point first = firsts.putIfAbsent(trial.experiment().name() + trial.id(), trial.point());
+      if (first != null && trial.notes().isEmpty()) {
+        return Optional.of(
+            "some points are the same simulation, such as (%s) and (%s)"
+                .formatted(first.name(), trial.point().name()));
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean holdsInstead(RunStore other, Trial trial) {

@@ -130,6 +130,16 @@ class FindingTest {
   }
 
   @Test
+  void readsABaselineOfTheFirstFormat() {
+    Path sample = Path.of("src/test/resources/formats/baseline-1.json");
+    Baseline.Run run = Baseline.read(sample).runs().get(0);
+    assertThat(run.settings()).containsEntry("protocol", "aodv");
+    assertThat(run.seed()).isEqualTo(1);
+    assertThat(run.number("delivered")).isEqualTo(100);
+    assertThat(run.text("simulator")).isEqualTo("ns-3.37");
+  }
+
+  @Test
   void refusesANewerOrDamagedBaseline() throws IOException {
     Path file = folder.resolve("other.json");
     Files.writeString(file, "{\"format\": 2}");

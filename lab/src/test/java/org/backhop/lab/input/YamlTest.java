@@ -66,7 +66,7 @@ class YamlTest {
     for (int i = 1; i < 9; i++) {
       laughs.append("a%d: &a%d [%s]\n".formatted(i, i, ("*a" + (i - 1) + ", ").repeat(9)));
     }
-    assertThatThrownBy(() -> parse(laughs.toString())).hasMessageContaining("1000000 values");
+    assertThatThrownBy(() -> parse(laughs.toString())).hasMessageContaining("300000 values");
     assertRefused(() -> parse("[".repeat(5000)), "s.yaml:1: nested deeper than the limit of 32");
     assertRefused(() -> parse("[&x 1" + ", *x".repeat(1001) + "]"), "s.yaml:1: over the limit");
     assertRefused(() -> parse("&x [*x]"), "s.yaml:1: unknown anchor 'x'");

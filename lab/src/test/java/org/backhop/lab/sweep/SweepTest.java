@@ -141,6 +141,18 @@ class SweepTest {
   }
 
   @Test
+  void aVariedKeyIsNeverUndoneInSilence() throws IOException {
+    Experiment cases =
+        sweeps.experiment("vary: {load: {a: {radio.queue: 1}, b: {radio.queue: 2}}}");
+    assertThatThrownBy(() -> cases.with(List.of("radio.queue=3")))
+        .hasMessageEndingWith("the experiment varies this key");
+    Experiment rates = sweeps.experiment("vary: {traffic.0.rate: [1, 2]}");
+    assertThat(sweeps.plan(rates.with(List.of("traffic.*.rate=3"))).notes())
+        .containsExactly(
+            "some points are the same simulation, such as (traffic.0.rate=1) and (traffic.0.rate=2)");
+  }
+
+  @Test
   void theStoredScenarioGivesTheSamePlan() throws IOException {
     Results.Row row = sweeps.run("vary: {radio.range: [[90m, 120m]]}\nseeds: [7]").rows().get(0);
     Path stored = row.file().resolveSibling(row.trial().id() + ".yaml");
@@ -179,6 +191,18 @@ class SweepTest {
     assertThat(table("differences.csv")).contains("abp,aodv,delivered,3,1,1,1");
     assertThat(results.samples(Map.of("protocol", "abp"), row -> row.number("delivery_ratio")))
         .containsExactly(0.5, 0.75, 1);
+  }
+
+  @Test
+  void readsAResultFolderOfTheFirstFormat() throws IOException {
+    Path sample = Path.of("src/test/resources/formats/results-1");
+    RunStore.prepare(sample);
+    RunStore.Stored run =
+        RunStore.all(sample).get(0).read("6b5e7b80ebc5cffa3dfa6d0b").orElseThrow();
+    Results.Row row = Results.Row.of(null, run, sample, "");
+    assertThat(row.number("mean_hops")).isEqualTo(4);
+    assertThat(row.number("fates.delivered")).isEqualTo(100);
+    assertThat(row.counters()).containsExactly("route_discoveries", "rrep_sent", "rreq_sent");
   }
 
   @Test
