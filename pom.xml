@@ -136,6 +136,7 @@
       <id>lint</id>
       <modules>
         <module>examples</module>
+        <module>java-agent/benchmarks</module>
       </modules>
       <build>
         <plugins>
@@ -178,6 +179,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>java-agent/benchmarks</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -42,10 +42,16 @@ std::string AfterNumber(const std::string& text, bool whole) {
   return text.substr(!whole && text[end] == '.' ? digitsFrom(end + 1) : end);
 }
 
+// Only some of the types' names begin with ns3::.
+std::string TypeOf(const ns3::TypeId::AttributeInformation& attribute) {
+  std::string name = attribute.checker->GetValueTypeName();
+  return name.substr(name.rfind(':') + 1);
+}
+
 /** What the value should have been, or empty if ns-3 can be trusted with it. */
 std::string Fault(const ns3::TypeId::AttributeInformation& attribute, const std::string& value) {
-  std::string type = attribute.checker->GetValueTypeName();
-  if (type == "ns3::TimeValue") {
+  std::string type = TypeOf(attribute);
+  if (type == "TimeValue") {
     static const std::vector<std::string> units = {"", "ns", "us", "ms", "s", "min", "h"};
     if (std::count(units.begin(), units.end(), AfterNumber(value, false)) == 0) {
       return "a time such as 1.5s or 500ms";
@@ -54,14 +60,14 @@ std::string Fault(const ns3::TypeId::AttributeInformation& attribute, const std:
     bool periodic = attribute.name.find("Interval") != std::string::npos;
     return periodic && ns3::Time(value).IsZero() ? "more than zero" : "";
   }
-  if (type == "ns3::BooleanValue") {
+  if (type == "BooleanValue") {
     return value == "true" || value == "false" ? "" : "true or false";
   }
   if (attribute.name == "CacheType") {
     return value == "LinkCache" || value == "PathCache" ? "" : "LinkCache or PathCache";
   }
-  bool whole = type == "ns3::UintegerValue";
-  if ((whole || type == "ns3::DoubleValue") && !AfterNumber(value, whole).empty()) {
+  bool whole = type == "UintegerValue";
+  if ((whole || type == "DoubleValue") && !AfterNumber(value, whole).empty()) {
     return whole ? "a whole number" : "a number";
   }
   return attribute.checker->CreateValidValue(ns3::StringValue(value))
@@ -75,7 +81,7 @@ void SetAttributeDefaults(ns3::TypeId protocol, const v1::RunPlan& plan) {
   std::map<std::string, ns3::TypeId::AttributeInformation> attributes;
   for (std::size_t i = 0; i < protocol.GetAttributeN(); ++i) {
     ns3::TypeId::AttributeInformation attribute = protocol.GetAttribute(i);
-    if (attribute.checker->GetValueTypeName() != "ns3::PointerValue") {
+    if (TypeOf(attribute) != "PointerValue") {
       attributes.emplace(attribute.name, attribute);
     }
   }

@@ -70,6 +70,7 @@ public final class Main {
 
     // The installation.
     commands.put("doctor", () -> new DoctorCommand());
+    commands.put("bench", () -> new BenchCommand());
 
     return commands;
   }

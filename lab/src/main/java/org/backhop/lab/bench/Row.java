@@ -1,0 +1,176 @@
+package org.backhop.lab.bench;
+
+import static org.backhop.lab.bench.Figure.TIMES;
+import static org.backhop.lab.bench.Workload.Network.HUNDRED;
+import static org.backhop.lab.bench.Workload.Network.MARINA_DAS;
+import static org.backhop.lab.bench.Workload.Network.MOBILE;
+import static org.backhop.lab.bench.Workload.Network.SPARSE;
+import static org.backhop.lab.bench.Workload.Network.THOUSAND;
+import static org.backhop.lab.bench.Workload.Network.THREE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.backhop.lab.bench.Workload.Network;
+import org.backhop.lab.bench.Workload.Way;
+import org.backhop.lab.output.Numbers;
+
+/** The bench's measures, each with its target. */
+public enum Row {
+  AODV,
+  BRIDGE,
+  GRPC,
+  ENGINE,
+  SCALE,
+  DURATION,
+  MEMORY,
+  START,
+  NS2;
+
+  private static final List<Network> COMPARED = List.of(MARINA_DAS, MOBILE);
+
+  /** Two workloads under one measure. */
+  private record Pair(double first, double second, String unit) {
+    static Pair of(Medians m, Workload a, Workload b, ToDoubleFunction<Sample> by, String unit) {
+      return new Pair(m.of(a, by), m.of(b, by), unit);
+    }
+
+    static Pair cpu(Medians medians, Workload a, Workload b) {
+      return of(medians, a, b, Sample::cpuSeconds, " s");
+    }
+
+    static Pair delivery(Medians medians, Workload a, Workload b) {
+      return of(medians, a, b, sample -> 100 * sample.deliveryRatio(), "%");
+    }
+
+    double ratio() {
+      return first / second;
+    }
+
+    String text() {
+      return Numbers.brief(first, 4) + unit + " against " + Numbers.brief(second, 4) + unit;
+    }
+
+    Figure atMost(String measure, double most) {
+      return Figure.atMost(measure, ratio(), most, TIMES, text());
+    }
+  }
+
+  /** Its name on the command line. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The row's lines. It asks for the same workloads whatever their medians are.
+   *
+   * @param seconds the simulated duration that the rows' own are fractions or multiples of
+   */
+  List<Figure> figures(Medians medians, int seconds) {
+    return switch (this) {
+      case AODV -> againstNs3(medians, seconds);
+      case BRIDGE -> bridge(medians, seconds);
+      case GRPC -> grpc(medians, seconds);
+      case ENGINE -> engine(medians, seconds / 2);
+      case SCALE -> scale(medians, seconds / 4);
+      case DURATION -> duration(medians, seconds / 3);
+      case MEMORY -> memory(medians, seconds);
+      case START -> start(medians);
+      case NS2 -> againstNs2(medians, seconds);
+    };
+  }
+
+  private static List<Figure> againstNs3(Medians medians, int seconds) {
+    List<Figure> figures = new ArrayList<>();
+    for (Network network : COMPARED) {
+      Workload ours = Workload.of(network, "aodv", seconds);
+      Workload theirs = Workload.of(network, "ns3-aodv", seconds);
+      figures.add(Pair.cpu(medians, ours, theirs).atMost("CPU against ns3-aodv: " + ours, 0.8));
+      Pair delivery = Pair.delivery(medians, ours, theirs);
+      figures.add(
+          Figure.atLeast(
+              "Delivery against ns3-aodv: " + ours,
+              delivery.first() - delivery.second(),
+              0,
+              " points",
+              delivery.text()));
+    }
+    return figures;
+  }
+
+  private static List<Figure> bridge(Medians medians, int seconds) {
+    List<Figure> figures = new ArrayList<>();
+    for (Network network : COMPARED) {
+      for (String protocol : List.of("aodv", "abp", "aodv-dbra")) {
+        Workload run = Workload.of(network, protocol, seconds);
+        double wall = medians.of(run, sample -> sample.outcome().getRunWallNs() / 1e9);
+        figures.add(
+            Figure.atMost(
+                "Time in the bridge and Java: " + run,
+                100 * medians.of(run, Sample::bridgeShare),
+                5,
+                "%",
+                "of " + Numbers.brief(wall, 3) + " s"));
+      }
+    }
+    return figures;
+  }
+
+  private static List<Figure> grpc(Medians medians, int seconds) {
+    Workload run = Workload.of(MOBILE, "aodv", seconds);
+    return List.of(
+        Pair.of(medians, run.by(Way.GRPC), run, Sample::wallSeconds, " s")
+            .atMost("Wall time, gRPC against in-process: " + run, 1.25));
+  }
+
+  private static List<Figure> engine(Medians medians, int seconds) {
+    Workload run = Workload.of(SPARSE, "aodv", seconds);
+    Pair cpu = Pair.cpu(medians, run.by(Way.STOCK_ENGINE), run);
+    return List.of(
+        Figure.atLeast(
+            "CPU, the stock engine against ours: " + run, cpu.ratio(), 1.6, TIMES, cpu.text()));
+  }
+
+  private static List<Figure> scale(Medians medians, int seconds) {
+    Workload large = Workload.of(THOUSAND, "aodv", seconds);
+    Workload small = Workload.of(HUNDRED, "aodv", seconds);
+    return List.of(
+        Pair.of(medians, large, small, Sample::cpuMicrosPerFrame, " us")
+            .atMost("CPU a frame against 100 nodes: " + large, 2));
+  }
+
+  private static List<Figure> duration(Medians medians, int seconds) {
+    Workload longer = Workload.of(MOBILE, "aodv", 10 * seconds);
+    Workload shorter = Workload.of(MOBILE, "aodv", seconds);
+    String against = " against " + seconds + " s: " + longer;
+    return List.of(
+        Pair.cpu(medians, longer, shorter).atMost("CPU" + against, 11),
+        Pair.of(medians, longer, shorter, Sample::peakMegabytes, " MB")
+            .atMost("Memory" + against, 1.2));
+  }
+
+  private static List<Figure> memory(Medians medians, int seconds) {
+    Workload run = Workload.of(MARINA_DAS, "aodv", seconds);
+    double peak = medians.of(run, Sample::peakMegabytes);
+    return List.of(Figure.atMost("Peak memory with the JVM: " + run, peak, 400, " MB", ""));
+  }
+
+  private static List<Figure> start(Medians medians) {
+    Workload run = new Workload(THREE, "aodv", 10, Way.COMMAND_LINE);
+    double wall = medians.of(run, Sample::wallSeconds);
+    return List.of(Figure.atMost("Wall time of 'backhop run': " + run, wall, 1.5, " s", ""));
+  }
+
+  private static List<Figure> againstNs2(Medians medians, int seconds) {
+    List<Figure> figures = new ArrayList<>();
+    for (Network network : COMPARED) {
+      Workload run = Workload.of(network, "aodv", seconds);
+      Pair cpu = Pair.cpu(medians, run, run.by(Way.NS2));
+      String detail =
+          cpu.text() + "; delivers " + Pair.delivery(medians, run, run.by(Way.NS2)).text();
+      figures.add(new Figure("CPU against ns-2: " + run, cpu.ratio(), TIMES, "", null, detail));
+    }
+    return figures;
+  }
+}

@@ -1,0 +1,80 @@
+package org.backhop.lab.bench;
+
+import java.nio.file.Path;
+import org.backhop.lab.input.Yaml;
+import org.backhop.lab.scenario.Scenario;
+
+/** One thing to time. Rows that name equal workloads share their runs. */
+public record Workload(Network network, String protocol, int seconds, Way way) {
+  /** How the scenario is carried out. */
+  public enum Way {
+    IN_PROCESS,
+    GRPC,
+    STOCK_ENGINE,
+    NS2,
+    COMMAND_LINE
+  }
+
+  /** The networks, as scenario text. */
+  public enum Network {
+    MARINA_DAS("Marina-Das", 20, "nodes: {count: 100, area: [575m, 575m]}"),
+    MOBILE(
+        "50 mobile nodes",
+        20,
+        """
+        nodes: {count: 50, area: [1500m, 300m]}
+        mobility: {model: random-waypoint, speed: [1m/s, 20m/s], pause: 0s}\
+        """),
+    SPARSE("80 nodes in 1300 m", 20, "nodes: {count: 80, area: [1300m, 1300m]}"),
+    // These two are as dense as SPARSE.
+    HUNDRED("100 nodes", 20, "nodes: {count: 100, area: [1453m, 1453m]}"),
+    THOUSAND("1,000 nodes", 20, "nodes: {count: 1000, area: [4596m, 4596m]}"),
+    THREE("three nodes", 1, "nodes: {positions: [[0, 0], [200, 0], [400, 0]]}");
+
+    private final String title;
+    private final int flows;
+    private final String nodes;
+
+    Network(String title, int flows, String nodes) {
+      this.title = title;
+      this.flows = flows;
+      this.nodes = nodes;
+    }
+
+    String title() {
+      return title;
+    }
+  }
+
+  static Workload of(Network network, String protocol, int seconds) {
+    return new Workload(network, protocol, seconds, Way.IN_PROCESS);
+  }
+
+  Workload by(Way other) {
+    return new Workload(network, protocol, seconds, other);
+  }
+
+  /** Broadcasts go at 1 Mb/s, as ns-2 sends them, and ns-3's AODV gets the options of ours. */
+  String yaml() {
+    String options =
+        protocol.equals("ns3-aodv") ? "{EnableHello: false, GratuitousReply: false}" : "{}";
+    return """
+    duration: %ds
+    protocol: %s
+    parameters: %s
+    %s
+    radio: {broadcast-rate: 1Mb/s}
+    traffic: [{type: cbr, flows: %d, rate: 4/s, size: 512B, start: [0s, 1s]}]
+    """
+        .formatted(seconds, protocol, options, network.nodes, network.flows);
+  }
+
+  Scenario scenario() {
+    return Scenario.of(Yaml.parse(yaml(), Path.of("bench.yaml")));
+  }
+
+  @Override
+  public String toString() {
+    return protocol + ", " + network.title + ", " + seconds + " s";
+  }
+}
