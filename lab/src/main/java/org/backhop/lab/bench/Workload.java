@@ -54,7 +54,10 @@ public record Workload(Network network, String protocol, int seconds, Way way) {
     return new Workload(network, protocol, seconds, other);
   }
 
-  /** Broadcasts go at 1 Mb/s, as ns-2 sends them, and ns-3's AODV gets the options of ours. */
+  /**
+   * Flows start in the first sixth of the run. Broadcasts go at 1 Mb/s, as ns-2 sends them, and
+   * ns-3's AODV gets the options of ours.
+   */
   String yaml() {
     String options =
         protocol.equals("ns3-aodv") ? "{EnableHello: false, GratuitousReply: false}" : "{}";
@@ -64,9 +67,9 @@ public record Workload(Network network, String protocol, int seconds, Way way) {
     parameters: %s
     %s
     radio: {broadcast-rate: 1Mb/s}
-    traffic: [{type: cbr, flows: %d, rate: 4/s, size: 512B, start: [0s, 1s]}]
+    traffic: [{type: cbr, flows: %d, rate: 4/s, size: 512B, start: [0s, %dms]}]
     """
-        .formatted(seconds, protocol, options, network.nodes, network.flows);
+        .formatted(seconds, protocol, options, network.nodes, network.flows, seconds * 1000 / 6);
   }
 
   Scenario scenario() {
