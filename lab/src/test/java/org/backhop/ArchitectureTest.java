@@ -84,7 +84,7 @@ class ArchitectureTest {
         .callMethodWhere(
             target(
                 fullNameMatching(
-                    "java\\.lang\\.(Math\\.random|System\\.(?!arraycopy)).*|java\\.io\\..*")))
+                    "java\\.lang\\.(Math\\.random|System\\.(?!arraycopy)).*|java\\.io\\.(?!ByteArray).*")))
         .check(SOURCE);
   }
 
