@@ -17,11 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round of {@code discovery} traffic.
  *
- * @param searches the source's discoveries of the destination that ended in this round, in order
- * @param soughtBack whether the destination had to discover the source for its echoes
+ * @param search the source's first discovery of the destination, if one ended in this round
  */
-record DiscoveryRound(
-    FlowPlan plan, FlowOutcome probes, List<Discovery> searches, boolean soughtBack) {
+record DiscoveryRound(FlowPlan plan, FlowOutcome probes, @Nullable Discovery search) {
   /** Such traffic stands alone, so every flow is a round, and they are in order of time. */
   static List<DiscoveryRound> of(RunPlan plan, RunOutcome outcome) {
     List<Discovery> ended = outcome.getAgent().getDiscoveriesList();
@@ -31,39 +29,35 @@ record DiscoveryRound(
       FlowPlan flow = plan.getFlows(i);
       boolean last = i == plan.getFlowsCount() - 1;
       long until = last ? Time.NEVER : plan.getFlows(i + 1).getUdp().getTimesNs(0);
-      List<Discovery> searches = new ArrayList<>();
-      boolean soughtBack = false;
+      Discovery first = null;
       for (; next < ended.size() && ended.get(next).getEndNs() < until; next++) {
         Discovery each = ended.get(next);
-        if (each.getNode() == flow.getFrom()
+        if (first == null
+            && each.getNode() == flow.getFrom()
             && each.getDestination() == Address.ofNode(flow.getTo()).bits()) {
-          searches.add(each);
+          first = each;
         }
-        soughtBack |= each.getNode() == flow.getTo();
       }
-      rounds.add(new DiscoveryRound(flow, outcome.getFlows(i), searches, soughtBack));
+      rounds.add(new DiscoveryRound(flow, outcome.getFlows(i), first));
     }
     return rounds;
   }
 
   /** A protocol with Hellos may know a neighbour already: the probes then arrive with no search. */
   boolean found() {
-    return searches.isEmpty() ? probes.getDelivered() > 0 : searches.get(0).getFound();
+    return search == null ? probes.getDelivered() > 0 : search.getFound();
   }
 
   @Nullable Double delaySeconds() {
-    if (searches.isEmpty() || !found()) {
+    if (search == null || !search.getFound()) {
       return null;
     }
-    return Time.toSeconds(searches.get(0).getEndNs() - searches.get(0).getStartNs());
+    return Time.toSeconds(search.getEndNs() - search.getStartNs());
   }
 
-  /**
-   * The source was given a route (§4.1.2), but it carried nothing or had to be sought again. A
-   * second search shows nothing if the destination's own may have disturbed the route.
-   */
+  /** §4.1.2. A second search is no sign of one, since a collision can cause that too. */
   boolean isFalseForward() {
-    return found() && (probes.getDelivered() == 0 || (searches.size() > 1 && !soughtBack));
+    return found() && probes.getDelivered() == 0;
   }
 
   /** Whether a probe, and an echo if those were asked for, arrived to give a path's length. */

@@ -129,9 +129,9 @@ class DiscoveryTest {
     probes(5, 2, 4, 5);
     search(1, 2, false);
     probes(0, 0, 0, 0);
-    search(2, 0.5, true); // A false forward route that nothing revealed.
+    search(2, 0.5, true); // A false forward route.
     probes(0, 0, 0, 0);
-    search(3, 0.75, true); // One that was revealed and replaced.
+    search(3, 0.75, true); // A route that broke and was replaced.
     search(3, 3, true);
     probes(3, 4, 3, 4);
     probes(0, 0, 0, 0); // Still searching when the round ended.
@@ -148,7 +148,7 @@ class DiscoveryTest {
             "discovery_mean_delay_s 0.5",
             "discovery_mean_hops_there 3.0",
             "discovery_mean_hops_back 4.5",
-            "false_forward_routes 2",
+            "false_forward_routes 1",
             "control_bytes_per_discovery 1000.0",
             "control_bytes_per_node_s 5.0");
   }

@@ -108,6 +108,7 @@ final class Discoveries {
       searches.remove(destination);
       for (DataPacket packet : waiting.take(destination)) {
         if (hasRoute(destination)) {
+          forwarding.pace(destination);
           forwarding.relay(null, packet);
         } else {
           packet.drop(DropReason.NO_ROUTE);

@@ -1,11 +1,14 @@
 package org.backhop.protocols.loadng;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.backhop.api.Address;
 import org.backhop.api.DataPacket;
 import org.backhop.api.DropReason;
 import org.backhop.api.Link;
 import org.backhop.api.Metrics;
+import org.backhop.api.Transmission;
 import org.backhop.protocols.common.PacketBuffer;
 import org.backhop.protocols.loadng.Message.Rerr;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,17 @@ final class Forwarding {
   /** Packets whose route is being replaced. */
   private final PacketBuffer waiting;
 
+  private final long gap;
+
+  /** By destination, when the last of the packets that waited is due to go. */
+  private final Map<Address, Long> pacedUntil = new HashMap<>();
+
   Forwarding(Router router) {
     this.router = router;
     routes = router.routes();
     link = router.node().link();
     waiting = router.newBuffer();
+    gap = router.parameters().get(LoadngParameters.BUFFER_GAP);
   }
 
   void receive(Address sender, DataPacket packet) {
@@ -38,7 +47,19 @@ final class Forwarding {
   private void transmit(Address nextHop, DataPacket packet) {
     refresh(packet.destination(), nextHop);
     refresh(nextHop, nextHop);
-    link.unicast(nextHop, packet);
+    long wait = pacedUntil.getOrDefault(packet.destination(), 0L) - router.node().now();
+    link.send(Transmission.to(nextHop, packet).after(Math.max(0, wait)));
+  }
+
+  /**
+   * Holds back the next packet for a destination, as one that has waited is about to be released. A
+   * burst would collide with itself further on, and with no MAC retries it would be lost.
+   */
+  void pace(Address destination) {
+    if (!link.reportsFailures() && routes.nextHop(destination) != null) {
+      long last = Math.max(router.node().now(), pacedUntil.getOrDefault(destination, 0L));
+      pacedUntil.put(destination, last + gap);
+    }
   }
 
   /**

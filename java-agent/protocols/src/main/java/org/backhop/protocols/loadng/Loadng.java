@@ -39,6 +39,7 @@ final class Loadng implements Protocol {
   }
 
   private void resume(DataPacket packet) {
+    forwarding.pace(packet.destination());
     if (router.is(packet.source())) {
       discoveries.send(packet);
     } else {

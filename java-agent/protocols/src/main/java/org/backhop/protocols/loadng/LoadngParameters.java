@@ -52,6 +52,12 @@ final class LoadngParameters {
       Parameter.flag(
           "use-bidirectional-link-only", true, "A source uses only routes that an RREP has passed");
 
+  static final Parameter<Long> BUFFER_GAP =
+      Parameter.time(
+          "buffer-gap",
+          Time.millis(10),
+          "The time between packets that waited for a route, on a link that reports no failures");
+
   /** The paper's simulations ran with 802.11's acknowledgements switched off (paper §6). */
   static final ParameterSet ALL =
       ParameterSet.of(
@@ -67,7 +73,8 @@ final class LoadngParameters {
           RREP_ACK_TIMEOUT,
           USE_BIDIRECTIONAL_LINK_ONLY,
           PacketBuffer.BUFFER_SIZE,
-          PacketBuffer.BUFFER_TIMEOUT);
+          PacketBuffer.BUFFER_TIMEOUT,
+          BUFFER_GAP);
 
   /** The Reverse Bidirectionality Check with three retries (paper §6.2). */
   static final ParameterSet RBC3 =

@@ -55,6 +55,22 @@ class LoadngTest {
   }
 
   @Test
+  void packetsThatWaitedLeaveInOrderAndApartUnlessTheLinkRetries() {
+    for (String unicast : List.of("unacknowledged", "acknowledged")) {
+      TestNetwork network = chain(loadng(4).set("unicast", unicast));
+      List<TestPacket> packets = List.of(network.send(0, 3), network.send(0, 3));
+      network.runSeconds(1);
+      List<Frame> sent =
+          network.frames().stream()
+              .filter(each -> each.sender() == 0 && !each.isControl())
+              .toList();
+      assertThat(sent).extracting(Frame::data).isEqualTo(packets);
+      assertThat(sent.get(1).time() - sent.get(0).time())
+          .isEqualTo(unicast.equals("acknowledged") ? TestNetwork.FRAME_TIME : Time.millis(10));
+    }
+  }
+
+  @Test
   void section12OnlyTheDestinationReplies() {
     TestNetwork network = chain(loadng(5));
     stream(network, 1, 3, 1);
