@@ -28,7 +28,7 @@ class LoadngTest {
   @Test
   void dbraLetsPlainLoadngUseTheRing() {
     Result result = run("ring.yaml", "--protocol", "loadng-dbra");
-    assertThat(result.number("delivery_ratio")).isGreaterThan(0.75);
+    assertThat(result.number("delivery_ratio")).isGreaterThan(0.85);
   }
 
   @Test

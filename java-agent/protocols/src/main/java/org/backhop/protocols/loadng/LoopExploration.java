@@ -105,8 +105,10 @@ final class LoopExploration {
       return 0;
     }
     ReversePaths.Path path = router.reversePaths().to(request.source());
-    boolean reached = path != null && !Rank.isNewer(request.flood(), path.rank().sequence());
-    return reached ? path.rank().distance() : Visit.UNKNOWN;
+    if (path == null || Rank.isNewer(request.flood(), path.rank().sequence())) {
+      return Visit.UNKNOWN;
+    }
+    return path.rank().distance();
   }
 
   private void follow(RrepLoop message) {
