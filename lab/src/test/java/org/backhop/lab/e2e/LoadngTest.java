@@ -26,9 +26,17 @@ class LoadngTest {
   }
 
   @Test
-  void dbraLetsPlainLoadngUseTheRing() {
-    Result result = run("ring.yaml", "--protocol", "loadng-dbra");
-    assertThat(result.number("delivery_ratio")).isGreaterThan(0.85);
+  void onceItsRadiiHaveGrownDbraLetsPlainLoadngUseTheRing() {
+    Result result =
+        run(
+            "ring.yaml",
+            "--protocol",
+            "loadng-dbra",
+            "--set",
+            "traffic.0.start=10s",
+            "--set",
+            "traffic.1.start=10.1s");
+    assertThat(result.number("delivery_ratio")).isGreaterThanOrEqualTo(0.9);
   }
 
   @Test
