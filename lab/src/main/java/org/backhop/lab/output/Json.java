@@ -40,6 +40,14 @@ public final class Json {
     return whole == 0 ? null : part / whole;
   }
 
+  public static @Nullable Double ratio(double sum, long count) {
+    return ratio(sum, (double) count);
+  }
+
+  public static @Nullable Double ratio(long part, long whole) {
+    return ratio((double) part, (double) whole);
+  }
+
   private static void write(JsonElement tree, JsonWriter out) throws IOException {
     if (tree instanceof JsonObject object) {
       out.beginObject();
