@@ -16,9 +16,8 @@ foreach(name agent run)
 endforeach()
 # Shared, because protobuf refuses a process that holds two copies of a message.
 add_library(backhop-proto SHARED ${messages})
-target_include_directories(backhop-proto SYSTEM PUBLIC "${generated}")
+target_include_directories(backhop-proto SYSTEM PUBLIC "$<BUILD_INTERFACE:${generated}>")
 target_link_libraries(backhop-proto PUBLIC protobuf::libprotobuf)
-install(TARGETS backhop-proto LIBRARY DESTINATION lib)
 
 # Only the headers: libjvm is found and loaded at run time.
 find_program(BACKHOP_JAVAC javac HINTS ENV JAVA_HOME PATH_SUFFIXES bin REQUIRED)
@@ -35,14 +34,13 @@ pkg_check_modules(GRPC REQUIRED IMPORTED_TARGET grpc++)
 file(GLOB sources CONFIGURE_DEPENDS session/*.cc transport/*.cc)
 add_library(backhop-core SHARED ${sources})
 backhop_target(backhop-core)
-target_include_directories(backhop-core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(backhop-core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_include_directories(backhop-core SYSTEM PRIVATE
   "${BACKHOP_JNI_INCLUDE_DIR}" "${BACKHOP_JNI_INCLUDE_DIR}/linux")
 target_link_libraries(backhop-core
   PUBLIC backhop-proto PRIVATE PkgConfig::GRPC Threads::Threads ${CMAKE_DL_LIBS})
 target_link_options(backhop-core PRIVATE LINKER:--as-needed)
 set_target_properties(backhop-core PROPERTIES INSTALL_RPATH "$ORIGIN")
-install(TARGETS backhop-core LIBRARY DESTINATION lib)
 
 if(BACKHOP_TESTS)
   add_library(backhop-test-support OBJECT test/support/agents.cc)

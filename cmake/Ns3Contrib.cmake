@@ -21,13 +21,15 @@ endif()
 include("${checkout}/cmake/Targets.cmake")
 add_subdirectory("${checkout}/bridge-core" bridge-core)
 target_compile_definitions(backhop-core PRIVATE BACKHOP_CHECKOUT_PREFIX="${BACKHOP_PREFIX}")
+install(TARGETS backhop-core backhop-proto EXPORT ns3ExportTargets
+  LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 
 macro(backhop_finish_contrib_module)
   # Older trees compile a module's sources in a target of their own.
   foreach(target ${libbackhop} ${libbackhop-obj})
     if(TARGET ${target})
       set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-      target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:backhop-core>)
+      target_link_libraries(${target} PRIVATE backhop-core)
     endif()
   endforeach()
   target_compile_definitions(${libbackhop} INTERFACE BACKHOP_NS3_MINOR=${minor})

@@ -32,7 +32,7 @@ set_target_properties(ns3-backhop PROPERTIES INSTALL_RPATH "$ORIGIN")
 include(CMakePackageConfigHelpers)
 configure_file("${checkout}/cmake/ns3-backhop.pc.in" ns3-backhop.pc @ONLY)
 write_basic_package_version_file(BackhopConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(TARGETS ns3-backhop LIBRARY DESTINATION lib)
+install(TARGETS ns3-backhop backhop-core backhop-proto LIBRARY DESTINATION lib)
 install(FILES ${headers} "${include}/ns3/backhop-module.h" DESTINATION include/ns3)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/ns3-backhop.pc" DESTINATION lib/pkgconfig)
 install(FILES "${checkout}/cmake/BackhopConfig.cmake"

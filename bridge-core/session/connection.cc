@@ -66,6 +66,7 @@ void Connection::Exchange(const v1::Request& request, v1::Response::BodyCase exp
     throw Error("the agent's answer is not a message of the Backhop contract");
   }
   if (response.has_failure()) {
+    m_transport->ExpectEnd();
     ThrowFailure(response.failure());
   }
   if (response.body_case() != expected) {

@@ -18,7 +18,7 @@ class Transport {
   virtual void Exchange(const std::string& request, std::string& response) = 0;
   /** The agent is under a debugger, and may rest at a breakpoint. */
   virtual void WaitWithoutLimit() {}
-  /** The next exchange is the last, after which the agent may hang up. */
+  /** The session is ending, so the agent may hang up. */
   virtual void ExpectEnd() {}
 };
 

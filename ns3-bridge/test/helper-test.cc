@@ -31,9 +31,7 @@ class HelperTest : public ChainTest {
     return transcript;
   }
 
-  /** AODV says nothing in an idle network, unless Hellos are on. */
-  std::string ProtocolOfNodeZero() {
-    RunUntil(0.1);
+  std::string TableOfNodeZero() {
     std::ostringstream table;
     nodes.Get(0)->GetObject<BackhopRoutingProtocol>()->PrintRoutingTable(
         Create<OutputStreamWrapper>(&table));
@@ -113,8 +111,8 @@ TEST_F(HelperTest, TheHelperMayBeDestroyedBeforeInstall) {
   stack.Install(nodes);
   AssignAddresses();
   const UdpCount& count = Udp(0, 2, 5);
-  EXPECT_THAT(ProtocolOfNodeZero(), HasSubstr("Backhop loadng Routing table"));
   RunUntil(4);
+  EXPECT_THAT(TableOfNodeZero(), HasSubstr("Backhop loadng Routing table"));
   EXPECT_EQ(count.received, 5);
 }
 
@@ -133,7 +131,7 @@ TEST_F(HelperTest, StaticRoutesAboveWinAndLeaveTheRestToTheProtocol) {
   const UdpCount& byHand = Udp(0, 2, 5);
   RunUntil(2);
   EXPECT_EQ(byHand.received, 5);
-  EXPECT_THAT(ProtocolOfNodeZero(), Not(HasSubstr("10.1.1.")));
+  EXPECT_THAT(TableOfNodeZero(), Not(HasSubstr("10.1.1.")));
   const UdpCount& byAgent = Udp(0, 3, 5, 3);
   RunUntil(5);
   EXPECT_EQ(byAgent.received, 5);
