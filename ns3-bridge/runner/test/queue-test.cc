@@ -28,7 +28,7 @@ class QueueTest : public testing::Test {
   }
 
   void SendAtOnce(uint16_t port, uint32_t firstSize, uint32_t count) {
-    At(1000, 0, [=] {
+    At(1000, 0, [this, port, firstSize, count] {
       auto socket =
           ns3::Socket::CreateSocket(bench.nodes.Get(0), ns3::UdpSocketFactory::GetTypeId());
       for (uint32_t i = 0; i < count; ++i) {
