@@ -9,6 +9,7 @@ import static org.backhop.server.Requests.open;
 import static org.backhop.server.Requests.up;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.backhop.api.Address;
 import org.backhop.api.DropReason;
 import org.backhop.api.Time;
@@ -191,8 +192,9 @@ abstract class SessionContract {
 
   @Test
   void everyDropReasonHasItsNameInTheContract() {
-    assertThat(DropReason.values())
-        .allSatisfy(reason -> assertThat(Drop.Reason.valueOf(reason.name())).isNotNull());
+    assertThat(Drop.Reason.values())
+        .extracting(Drop.Reason::name)
+        .containsAll(Stream.of(DropReason.values()).map(DropReason::name).toList());
   }
 
   private void startTwoNodes() throws Exception {

@@ -93,11 +93,10 @@ final class BenchCommand implements Callable<Integer> {
     List<String> ids = Stream.of(Row.values()).map(Row::id).toList();
     List<Row> rows = new ArrayList<>();
     for (String name : names.isEmpty() ? ids : names) {
-      int index = ids.indexOf(name.toLowerCase(Locale.ROOT));
-      if (index < 0) {
+      if (!ids.contains(name.toLowerCase(Locale.ROOT))) {
         throw new BadInputException(Spelling.unknown("row", name, ids));
       }
-      rows.add(Row.values()[index]);
+      rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT)));
     }
     if (rows.contains(Row.NS2) && Ns2.find().isEmpty()) {
       String cause = "the row ns2 needs 'ns' on the PATH, which Debian's package ns2 has";

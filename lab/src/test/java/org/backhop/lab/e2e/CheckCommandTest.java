@@ -1,16 +1,11 @@
 package org.backhop.lab.e2e;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
-import org.backhop.api.ProtocolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -70,23 +65,7 @@ class CheckCommandTest {
             folder.resolve("experiment.yaml"),
             "--baseline=" + folder.resolve("baseline.json"),
             "--junit=" + folder.resolve("report.xml"),
-            "--plugin=" + jar(provider));
+            "--plugin=" + DirectProtocol.jar(provider, folder));
     return Backhop.command(Stream.concat(command, Stream.of(options)).toArray());
-  }
-
-  private static Path jar(Class<?> provider) throws IOException {
-    Path jar = Files.createTempFile(folder, "plugin", ".jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-      out.putNextEntry(new JarEntry("META-INF/services/" + ProtocolProvider.class.getName()));
-      out.write(provider.getName().getBytes(UTF_8));
-      for (Class<?> member : provider.getNestMembers()) {
-        String name = member.getName().replace('.', '/') + ".class";
-        out.putNextEntry(new JarEntry(name));
-        try (InputStream bytes = provider.getResourceAsStream("/" + name)) {
-          bytes.transferTo(out);
-        }
-      }
-    }
-    return jar;
   }
 }

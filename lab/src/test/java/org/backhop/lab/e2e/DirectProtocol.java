@@ -1,6 +1,16 @@
 package org.backhop.lab.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
@@ -10,25 +20,81 @@ import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
 import org.backhop.api.ProtocolProvider;
 
-/** A plug-in that sends each packet straight to its destination, and two broken builds of it. */
+/** A plug-in that sends each packet straight to its destination, and broken builds of it. */
 public class DirectProtocol implements ProtocolProvider {
   /** Loses every second packet at the destination, which changes nothing on the air. */
   public static final class Lossy extends DirectProtocol {
     @Override
-    boolean delivers(int arrival) {
-      return arrival % 2 == 0;
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      if (arrival % 2 == 0) {
+        packet.deliver();
+      } else {
+        packet.drop(DropReason.OTHER);
+      }
     }
   }
 
   public static final class Throwing extends DirectProtocol {
     @Override
-    boolean delivers(int arrival) {
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
       throw new IllegalStateException("deliberately broken");
     }
   }
 
-  boolean delivers(int arrival) {
-    return true;
+  public static final class Looping extends DirectProtocol {
+    @Override
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      while (context.now() >= 0) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  public static final class Stalling extends DirectProtocol {
+    @Override
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      context.after(0, () -> arrive(context, packet, arrival));
+    }
+  }
+
+  public static final class Hoarding extends DirectProtocol {
+    private final List<long[]> hoard = new ArrayList<>();
+
+    @Override
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      while (hoard.add(new long[1024])) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  public static final class DeliveringTwice extends DirectProtocol {
+    @Override
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      packet.deliver();
+      packet.deliver();
+    }
+  }
+
+  /** Packs one of the builds as a plug-in. */
+  static Path jar(Class<?> build, Path folder) throws IOException {
+    Path jar = Files.createTempFile(folder, "plugin", ".jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry("META-INF/services/" + ProtocolProvider.class.getName()));
+      out.write(build.getName().getBytes(UTF_8));
+      for (Class<?> member : build.getNestMembers()) {
+        String name = member.getName().replace('.', '/') + ".class";
+        out.putNextEntry(new JarEntry(name));
+        try (InputStream bytes = build.getResourceAsStream("/" + name)) {
+          bytes.transferTo(out);
+        }
+      }
+    }
+    return jar;
+  }
+
+  void arrive(NodeContext context, DataPacket packet, int arrival) {
+    packet.deliver();
   }
 
   @Override
@@ -61,11 +127,7 @@ public class DirectProtocol implements ProtocolProvider {
 
       @Override
       public void onData(Address sender, DataPacket packet, boolean broadcast) {
-        if (delivers(arrivals++)) {
-          packet.deliver();
-        } else {
-          packet.drop(DropReason.OTHER);
-        }
+        arrive(context, packet, arrivals++);
       }
     };
   }

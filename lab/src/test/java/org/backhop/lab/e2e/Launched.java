@@ -21,12 +21,14 @@ final class Launched implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final Process process;
+  private final Path output;
   private final Path errors;
   private final Path temporary;
   private final Set<ProcessHandle> family = new HashSet<>();
 
   Launched(Path folder, Map<String, String> environment, Object... args) throws IOException {
     temporary = Files.createTempDirectory(folder, "tmp");
+    output = Files.createTempFile(folder, "output", ".txt");
     errors = Files.createTempFile(folder, "errors", ".txt");
     // A shell that starts the tests in the background has them ignore SIGINT.
     List<String> command =
@@ -35,7 +37,7 @@ final class Launched implements AutoCloseable {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
     builder.environment().put("TMPDIR", temporary.toString());
     builder.environment().putAll(environment);
@@ -78,6 +80,10 @@ final class Launched implements AutoCloseable {
   int status(Duration limit) throws InterruptedException {
     assertThat(process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)).as("ended").isTrue();
     return process.exitValue();
+  }
+
+  String output() throws IOException {
+    return Files.readString(output);
   }
 
   String errors() throws IOException {
