@@ -35,5 +35,5 @@ macro(backhop_finish_contrib_module)
   target_compile_definitions(${libbackhop} INTERFACE BACKHOP_NS3_MINOR=${minor})
   backhop_test(ns3-bridge-test SOURCES ${tests} LIBRARIES backhop-test-support ${libbackhop}
     ${libaodv} ${libapplications} ${libenergy} ${libflow-monitor} ${libinternet-apps}
-    ${libnetanim} ${libpoint-to-point})
+    $<TARGET_NAME_IF_EXISTS:netanim> ${libpoint-to-point})
 endmacro()

@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include "chain.h"
-#include "ns3/animation-interface.h"
 #include "ns3/basic-energy-source-helper.h"
 #include "ns3/bulk-send-helper.h"
 #include "ns3/config.h"
@@ -19,6 +18,9 @@
 #include "ns3/uinteger.h"
 #include "ns3/wifi-radio-energy-model-helper.h"
 #include "support/agents.h"
+#if __has_include("ns3/animation-interface.h")
+#include "ns3/animation-interface.h"
+#endif
 #if BACKHOP_NS3_MINOR < 38
 #include "ns3/v4ping.h"
 #else
@@ -249,6 +251,7 @@ TEST_F(RadioKindTest, EveryStandardAndPhyCarriesEachWayAndNoticesABreak) {
 
 // NetAnim turns packet metadata on for good, which must precede a process's first packet.
 TEST_F(RadioKindTest, NetAnimFollowsPacketsAndTables) {
+#if __has_include("ns3/animation-interface.h")
   GTEST_FLAG_SET(death_test_style, "threadsafe");
   const auto animate = [&] {
     std::ostringstream text;
@@ -274,6 +277,9 @@ TEST_F(RadioKindTest, NetAnimFollowsPacketsAndTables) {
     std::_Exit(0);
   };
   EXPECT_EXIT(animate(), testing::ExitedWithCode(0), "yes yes yes yes");
+#else
+  GTEST_SKIP() << "this ns-3 was built without its netanim module";
+#endif
 }
 
 }  // namespace
