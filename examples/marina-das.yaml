@@ -5,6 +5,7 @@
 #   --set radio.asymmetry.low-fraction=0.5
 duration: 100s
 protocol: aodv
+parameters: {expanding-ring: false}
 nodes: {count: 100, area: [575m, 575m]}
 radio:
   range: 250m

@@ -54,6 +54,7 @@ final class DoctorCommand implements Callable<Integer> {
     simulator(
         installation, Simulator.OMNET, "OMNeT++", "not built; optional, for --simulator omnet");
     tool("tshark", "to read captures");
+    tool("ns", "for the baseline ns2-aodv");
     tool("sbatch", "for sweep --slurm");
     spec.commandLine().getOut().print(findings);
     return broken ? Main.FAILED : Main.DONE;

@@ -4,9 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.backhop.api.BadInputException;
+import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.output.Scratch;
@@ -15,6 +20,10 @@ import org.backhop.lab.run.RunFailedException;
 
 /** An installed ns-2. */
 public record Ns2(Path program) {
+  private static final String NAME = "ns-2";
+  private static final String SOURCE = "source ";
+  private static final String PROGRESS = "progress ";
+
   /** The {@code ns} on the PATH, as Debian's package ns2 installs it. */
   public static Optional<Ns2> find() {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -30,7 +39,7 @@ public record Ns2(Path program) {
    * delivered packets and nothing else; ns-2's sink counts a duplicate again.
    */
   public RunOutcome run(RunPlan plan) throws IOException, InterruptedException {
-    RunOutcome.Builder outcome = RunOutcome.newBuilder().setSimulator("ns-2");
+    RunOutcome.Builder outcome = RunOutcome.newBuilder().setSimulator(NAME);
     try (Scratch scratch = Scratch.temporary()) {
       Path script = Files.writeString(scratch.file("plan.tcl"), Ns2Script.of(plan));
       for (String line : Program.output(List.of(program.toString(), script.toString()))) {
@@ -47,5 +56,53 @@ public record Ns2(Path program) {
       throw new RunFailedException(program + " ended before the run did");
     }
     return outcome.build();
+  }
+
+  /**
+   * Runs the plan with a trace, and measures all that a runner does.
+   *
+   * @throws BadInputException if the plan asks for what ns-2 or its trace cannot give
+   */
+  public RunOutcome measure(RunPlan plan, DoubleConsumer progress)
+      throws IOException, InterruptedException {
+    if (!plan.getPcapFile().isEmpty()) {
+      throw new BadInputException("ns-2's frames have no real bytes, so there is no capture");
+    }
+    if (plan.getParametersCount() > 0) {
+      throw new BadInputException(
+          "ns-2's AODV has no parameters, so not " + plan.getParameters(0).getName());
+    }
+    if (plan.getFlowsList().stream().anyMatch(FlowPlan::hasTcp)) {
+      throw new BadInputException("only UDP flows can be measured in ns-2");
+    }
+    try (Scratch scratch = Scratch.temporary()) {
+      Path script = Files.writeString(scratch.file("plan.tcl"), Ns2Script.traced(plan));
+      Path file = scratch.file("trace");
+      List<String> sources = Collections.synchronizedList(new ArrayList<>());
+      Program.run(
+          List.of(program.toString(), script.toString(), file.toString()),
+          line -> {
+            if (line.startsWith(SOURCE)) {
+              sources.add(line.substring(SOURCE.length()));
+            } else if (line.matches(PROGRESS + "[0-9]+([.][0-9]*)?")) {
+              progress.accept(Double.parseDouble(line.substring(PROGRESS.length())));
+            }
+          });
+      Ns2Trace trace = new Ns2Trace(plan, sources);
+      try (Stream<String> lines = Files.lines(file)) {
+        lines.forEach(trace::add);
+      }
+      return complete(plan, trace.outcome().setSimulator(NAME).build());
+    }
+  }
+
+  /** ns-2 exits with 0 after some errors, and does not notice a full disk. */
+  private RunOutcome complete(RunPlan plan, RunOutcome outcome) {
+    for (int flow = 0; flow < plan.getFlowsCount(); flow++) {
+      if (outcome.getFlows(flow).getGenerated() != plan.getFlows(flow).getUdp().getTimesNsCount()) {
+        throw new RunFailedException("the trace of " + program + " ends before the run does");
+      }
+    }
+    return outcome;
   }
 }

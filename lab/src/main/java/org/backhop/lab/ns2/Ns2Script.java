@@ -22,14 +22,37 @@ public final class Ns2Script {
 
   private static final double OUT_OF_REACH_METRES = 100_000;
 
+  /** What each neighbour hears of a frame is not measured, and would be most of the trace. */
+  private static final String TRACE_HELPERS =
+      """
+      Node/MobileNode instproc full-trace [Node/MobileNode info instargs mobility-trace] \\
+        [Node/MobileNode info instbody mobility-trace]
+      Node/MobileNode instproc mobility-trace {event layer} {
+        if {"$event $layer" ni {"Recv RTR" "Recv MAC" "Drop MAC"}} {
+          return [$self full-trace $event $layer]
+        }
+        set silent [new Connector]
+        $silent target [[Simulator instance] nullagent]
+        return $silent
+      }
+      proc progress {} {
+        set ns [Simulator instance]
+        puts "progress [$ns now]"
+        flush stdout
+        $ns after 1 progress
+      }
+      """;
+
   private final RunPlan plan;
+  private final boolean traced;
   private final StringBuilder tcl = new StringBuilder();
   private final List<Waypoint> points;
   private final double west;
   private final double south;
 
-  private Ns2Script(RunPlan plan) {
+  private Ns2Script(RunPlan plan, boolean traced) {
     this.plan = plan;
+    this.traced = traced;
     points = plan.getNodesList().stream().flatMap(n -> n.getWaypointsList().stream()).toList();
     west = points.stream().mapToDouble(Waypoint::getXM).min().orElseThrow() - MARGIN_METRES;
     south = points.stream().mapToDouble(Waypoint::getYM).min().orElseThrow() - MARGIN_METRES;
@@ -41,11 +64,23 @@ public final class Ns2Script {
    * @throws BadInputException if the plan needs something that ns-2 lacks
    */
   public static String of(RunPlan plan) {
+    return render(plan, false);
+  }
+
+  /**
+   * A script that also writes a trace to the file that is its argument. It prints {@code source
+   * NODE:PORT} for each flow, and {@code progress SECONDS} as it goes.
+   */
+  static String traced(RunPlan plan) {
+    return render(plan, true);
+  }
+
+  private static String render(RunPlan plan, boolean traced) {
     refuse(plan.getRadio().getBlockedCount() > 0, "blocked links");
     refuse(plan.getRadio().getUnicastMarginDb() != 0, "unicast margin");
     refuse(plan.getNodesList().stream().anyMatch(n -> n.getOutagesCount() > 0), "outages");
     refuse(plan.getFlowsList().stream().anyMatch(f -> f.getUdp().getEcho()), "echoes");
-    Ns2Script script = new Ns2Script(plan);
+    Ns2Script script = new Ns2Script(plan, traced);
     script.radio(plan.getRadio());
     script.field();
     for (int node = 0; node < plan.getNodesCount(); node++) {
@@ -55,7 +90,10 @@ public final class Ns2Script {
     for (int flow = 0; flow < plan.getFlowsCount(); flow++) {
       script.flow(flow, plan.getFlows(flow));
     }
-    script.line("$ns at %.9f {exit 0}", seconds(plan.getDurationNs()));
+    if (traced) {
+      script.line("$ns at 0 progress");
+    }
+    script.line("$ns at %.9f {close $trace; exit 0}", seconds(plan.getDurationNs()));
     script.line("$ns run");
     return script.tcl.toString();
   }
@@ -82,7 +120,11 @@ public final class Ns2Script {
     line("set ns [new Simulator]");
     // Zero would ask for a seed from the clock.
     line("$defaultRNG seed %d", plan.getSeed() % (Integer.MAX_VALUE - 1) + 1);
-    line("$ns trace-all [open /dev/null w]");
+    line("set trace [open %s w]", traced ? "[lindex $argv 0]" : "/dev/null");
+    line("$ns trace-all $trace");
+    if (traced) {
+      tcl.append(TRACE_HELPERS);
+    }
     line("set field [new Topography]");
     line(
         "$field load_flatgrid %.0f %.0f",
@@ -90,11 +132,11 @@ public final class Ns2Script {
     line("create-god %d", plan.getNodesCount() + 1);
     line(
         "$ns node-config -adhocRouting AODV -llType LL -macType Mac/802_11"
-            + " -ifqType Queue/DropTail/PriQueue -ifqLen %d -antType Antenna/OmniAntenna"
+            + " -ifqType Queue/DropTail/PriQueue -ifqLen %1$d -antType Antenna/OmniAntenna"
             + " -propType Propagation/TwoRayGround -phyType Phy/WirelessPhy"
             + " -channel [new Channel/WirelessChannel] -topoInstance $field"
-            + " -agentTrace OFF -routerTrace OFF -macTrace OFF -movementTrace OFF",
-        plan.getRadio().getQueuePackets());
+            + " -agentTrace %2$s -routerTrace %2$s -macTrace %2$s -movementTrace OFF",
+        plan.getRadio().getQueuePackets(), traced ? "ON" : "OFF");
   }
 
   private void node(int index, NodePlan node) {
@@ -146,6 +188,9 @@ public final class Ns2Script {
     line("$ns attach-agent $node(%d) $source(%d)", flow.getFrom(), index);
     line("$ns attach-agent $node(%d) $sink(%d)", flow.getTo(), index);
     line("$ns connect $source(%1$d) $sink(%1$d)", index);
+    if (traced) {
+      line("puts \"source %d:[$source(%d) port]\"", flow.getFrom(), index);
+    }
     String counts;
     if (flow.hasUdp()) {
       for (long time : flow.getUdp().getTimesNsList()) {

@@ -7,8 +7,10 @@ import org.backhop.api.BadInputException;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.IoErrors;
+import org.backhop.lab.ns2.Ns2;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
 
 /** Carries out a scenario in its simulator's runner, as run.proto describes. */
 public final class Simulation {
@@ -31,11 +33,14 @@ public final class Simulation {
    */
   public static RunOutcome run(
       Installation installation, Scenario scenario, RunOptions options, RunListener listener) {
-    ProcessBuilder runner =
-        new ProcessBuilder(installation.requireRunner(scenario.simulator()).toString());
+    Path program = installation.requireRunner(scenario.simulator());
+    ProcessBuilder runner = new ProcessBuilder(program.toString());
     Simulation simulation = new Simulation(scenario, listener);
     RunPlan.Builder plan = options.complete(scenario.plan(), installation);
     try {
+      if (scenario.simulator() == Simulator.NS2) {
+        return new Ns2(program).measure(plan.build(), listener::reached);
+      }
       if (!options.ownAgent() || scenario.isBaseline()) {
         return simulation.execute(runner, plan.build());
       }
