@@ -53,7 +53,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Replaces a scenario key, such as radio.range=200m. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--simulator", paramLabel = "ns3|omnet", description = "Default: ns3.")
+  @Option(names = "--simulator", paramLabel = "ns3|omnet|ns2", description = "Default: ns3.")
   private @Nullable String simulator;
 
   @Option(names = "--json", description = "Print the result record instead of a summary.")

@@ -21,6 +21,7 @@ public final class Ns2Script {
   private static final double MARGIN_METRES = 1;
 
   private static final double OUT_OF_REACH_METRES = 100_000;
+  private static final int CBR_PACKET_TYPE = 2;
 
   /** What each neighbour hears of a frame is not measured, and would be most of the trace. */
   private static final String TRACE_HELPERS =
@@ -193,6 +194,8 @@ public final class Ns2Script {
     }
     String counts;
     if (flow.hasUdp()) {
+      // ns-2's AODV ignores a broken link under a packet of type udp, and keeps the route for ever.
+      line("$source(%d) set_pkttype %d", index, CBR_PACKET_TYPE);
       for (long time : flow.getUdp().getTimesNsList()) {
         line("$ns at %.9f {$source(%d) send %d}", seconds(time), index, size);
       }

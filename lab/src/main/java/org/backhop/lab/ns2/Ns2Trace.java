@@ -115,7 +115,7 @@ final class Ns2Trace {
       outcome.setControlPackets(outcome.getControlPackets() + 1);
       outcome.setControlBytes(outcome.getControlBytes() + event.bytes());
     }
-    if (event.type().equals("udp")) {
+    if (event.type().equals("cbr")) {
       int flow = sources.indexOf(words.get(SOURCE_WORD).substring(1));
       follow(
           journeys.computeIfAbsent(

@@ -1,24 +1,36 @@
 package org.backhop.lab.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.backhop.api.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.ns2.Ns2;
-import org.backhop.lab.ns2.Ns2Script;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A plan means the same to ns-2, and our radio carries what ns-2's does. */
 @Tag("simulator")
 class Ns2Test {
-  private static RunOutcome inNs2(String yaml) throws Exception {
+  private static final String PAIR = "{duration: 1s, nodes: {positions: [[0, 0], [9, 0]]}}";
+
+  @BeforeEach
+  void needNs2() {
     assumeTrue(Ns2.find().isPresent(), "ns-2 is not installed");
+  }
+
+  private static RunOutcome inNs2(String yaml) throws Exception {
     return Ns2.find().orElseThrow().run(Runner.scenario(yaml).plan());
   }
 
@@ -57,13 +69,57 @@ class Ns2Test {
   }
 
   @Test
-  void whatNs2CannotDoIsRefused() {
-    RunPlan plan =
-        Runner.scenario(
-                "{duration: 1s, nodes: {positions: [[0, 0], [9, 0]]}, radio: {one-way: [[0, 1]]}}")
-            .plan();
-    assertThatThrownBy(() -> Ns2Script.of(plan))
-        .isInstanceOf(BadInputException.class)
-        .hasMessage("ns-2 has no blocked links");
+  void theTraceGivesTheRecordThatOurRunnerDoes(@TempDir Path folder) throws Exception {
+    // Node 3 is out of reach, and its search is still under way at the end.
+    String chain =
+        """
+        duration: 6s
+        parameters: {aodv: {expanding-ring: false}}
+        nodes: {positions: [[0, 0], [200, 0], [400, 0], [2000, 0]]}
+        radio: {broadcast-rate: 1Mb/s}
+        traffic: [{from: 0, to: 2, start: 1s, packets: 19}, {from: 0, to: 3, start: 5.9s}]
+        """;
+    Result ours = Backhop.runYaml(chain);
+    Result theirs = Backhop.runYaml(chain, "--protocol", "ns2-aodv", "--out", folder);
+    for (String key : List.of("generated", "left_source", "mean_hops", "control_packets")) {
+      assertThat(theirs.number(key)).as(key).isEqualTo(ours.number(key));
+    }
+    assertThat(theirs.json().get("fates")).isEqualTo(ours.json().get("fates"));
+    assertThat(theirs.flow(0).count("delivered")).isEqualTo(19);
+    assertThat(theirs.number("mean_delay_s")).isBetween(0.005, 0.02);
+    // ns-2 adds ARP.
+    assertThat(theirs.count("frames")).isCloseTo(ours.count("frames"), withinPercentage(10));
+    assertThat(folder.resolve("network.svg")).isNotEmptyFile();
+  }
+
+  @Test
+  void movingNodesDeliverWithinFivePointsOfNs2() {
+    Path network = Backhop.example("ns2/network.yaml");
+    String moving = "mobility={speed: [10m/s, 20m/s]}";
+    Function<String, Result> run =
+        protocol ->
+            Backhop.run(network, "--protocol", protocol, "--set", moving, "--set", "duration=20s");
+    Result ours = run.apply("aodv");
+    assertThat(ours.count("route_breaks")).isGreaterThan(10);
+    assertThat(ours.number("delivery_ratio"))
+        .isCloseTo(run.apply("ns2-aodv").number("delivery_ratio"), within(0.05));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--set=radio.one-way=[[0, 1]] | ns-2 has no blocked links",
+        "--set=traffic=[{type: tcp, from: 0, to: 1}] | only UDP flows",
+        "--set=parameters.ttl=3 | has no parameters",
+        "--protocol=aodv | ns2 runs only its own protocol"
+      })
+  void whatNs2CannotDoIsRefused(String option, String cause, @TempDir Path folder)
+      throws Exception {
+    Path file = Files.writeString(folder.resolve("pair.yaml"), PAIR);
+    Backhop.Output output =
+        Backhop.command("run", file, "--simulator=ns2", "--set=protocol=ns2-aodv", option);
+    assertThat(output.status()).isEqualTo(2);
+    assertThat(output.err()).contains(cause);
   }
 }

@@ -1,0 +1,20 @@
+# The same movement and traffic through ns-2's AODV and ours. See docs/ns2.md.
+#   backhop sweep examples/ns2/cross-check.yaml --out results
+scenario: network.yaml
+vary:
+  network:
+    static: {}
+    mobile:
+      mobility: &moving {model: random-waypoint, speed: [1m/s, 20m/s], pause: 0s}
+    # Marina and Das's network. Searches decide its delivery, so the flows can be light.
+    two-power:
+      duration: 100s
+      nodes: {count: 100, area: [575m, 575m]}
+      radio.asymmetry: &half-weak {model: two-power, low-fraction: 0.5, short-range: 125m}
+      traffic.0.flows: 20
+      traffic.0.rate: 1/s
+    two-power-mobile:
+      mobility: *moving
+      radio.asymmetry: *half-weak
+  protocol: [ns2-aodv, aodv]
+seeds: 8
