@@ -184,7 +184,7 @@ class ScenarioTest {
           duration=1e7                  | duration: must be from 0 to 1000000
           seed=1.5                      | seed: '1.5' is not a whole number
           batch-window=5                | batch-window: must be at most 10ms
-          simulator=ns2                 | unknown simulator 'ns2'; did you mean 'ns3'?
+          simulator=nss3                | unknown simulator 'nss3'; did you mean 'ns3'?
           nodes={count: 9}              | give count and area, or positions, or movement
           nodes={count: 1e6, area: [1, 1]} | nodes.count: must be from 1 to 10000
           nodes.count=4                 | nodes.count: is 4, but 3 nodes are given
