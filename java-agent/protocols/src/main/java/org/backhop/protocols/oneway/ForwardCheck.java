@@ -27,7 +27,7 @@ public final class ForwardCheck implements OneWayHandling {
       Parameter.time(
           "fbc-max-jitter", Time.millis(100), "The longest random wait before a link is checked");
 
-  private static final Parameter<Long> TIMEOUT =
+  public static final Parameter<Long> TIMEOUT =
       Parameter.interval(
           "fbc-timeout", Time.millis(100), "The wait for the answer to the check of a link");
 

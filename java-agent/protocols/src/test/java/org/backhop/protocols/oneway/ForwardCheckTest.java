@@ -7,6 +7,7 @@ import org.backhop.testkit.ProtocolConformance;
 import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,7 +34,7 @@ class ForwardCheckTest {
   @ParameterizedTest
   @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
   void aSilentNeighbourIsBlacklistedAndNotAskedAgain(String protocol) {
-    TestNetwork network = TestNetwork.of(protocol).nodes(3).build();
+    TestNetwork network = TestNetwork.of(protocol).nodes(3).set("fbc-timeout", "100ms").build();
     network.links().oneWay(0, 1).chain(1, 2);
     network.send(0, 2);
     network.runSeconds(0.5);
@@ -43,6 +44,16 @@ class ForwardCheckTest {
     assertThat(network.count(Blacklist.BLACKLISTINGS)).isEqualTo(1);
     assertThat(network.count(Blacklisting.IGNORED_REQUESTS)).isPositive();
     assertThat(network.routes(1)).isEmpty();
+  }
+
+  @Test
+  void aodvAwaitsACheckThatQueuesBehindOthersRetries() {
+    TestNetwork network = TestNetwork.of("aodv-fbc").nodes(3).build();
+    network.links().chain(0, 1, 2).slow(1, 0, Time.millis(300));
+    TestPacket packet = network.send(0, 2);
+    network.runSeconds(3);
+    assertThat(network.count(Blacklist.BLACKLISTINGS)).isZero();
+    assertThat(packet.path()).containsExactly(0, 1, 2);
   }
 
   @Nested
