@@ -58,6 +58,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand());
     commands.put("sweep", () -> new SweepCommand());
     commands.put("check", () -> new CheckCommand());
+    commands.put("reproduce", () -> new ReproduceCommand());
     commands.put("protocols", () -> new ProtocolsCommand());
 
     // Studies.

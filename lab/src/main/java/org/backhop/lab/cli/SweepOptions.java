@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.output.Progress;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.run.RunOptions;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Results;
 import org.backhop.lab.sweep.Shard;
@@ -89,6 +91,11 @@ public final class SweepOptions {
    * @throws RunFailedException if this was a part and one of its runs failed
    */
   public Optional<Sweep> execute(Sweep sweep) throws IOException {
+    return execute(sweep, trial -> 0);
+  }
+
+  /** The same, and first says how long it should take, given each run's CPU time in seconds. */
+  public Optional<Sweep> execute(Sweep sweep, ToDoubleFunction<Trial> cost) throws IOException {
     try (Progress progress = Progress.on(spec.commandLine().getErr())) {
       if (gather) {
         for (String build : sweep.adoptFullestBuild()) {
@@ -99,9 +106,14 @@ public final class SweepOptions {
       sweep.notes().forEach(note -> progress.message("backhop: " + note));
       Shard part = part();
       int runs = sweep.runs(part).size();
-      int missing = sweep.missing(part).size();
+      List<Trial> toDo = sweep.missing(part);
+      int missing = toDo.size();
       progress.message(
           "%s: %d stored, %d to do".formatted(Numbers.count(runs, "run"), runs - missing, missing));
+      double seconds = toDo.stream().mapToDouble(cost).sum();
+      if (seconds > 0 && task == null) {
+        progress.message(forecast(seconds, missing));
+      }
       if (slurm && task == null) {
         new Slurm(sweep, progress).run(taskCommand(), sbatchOptions, jobs.or(0));
         return Optional.of(sweep);
@@ -127,6 +139,20 @@ public final class SweepOptions {
     }
   }
 
+  RunOptions runOptions() {
+    return agent.runOptions();
+  }
+
+  private String forecast(double cpuSeconds, int runs) {
+    String total = "expect about " + Numbers.duration(cpuSeconds) + " of CPU time";
+    int cores = Runtime.getRuntime().availableProcessors();
+    int atOnce = Math.min(runs, Math.min(cores, jobs.onThisMachine()));
+    return slurm
+        ? total
+        : "%s: %s on %s"
+            .formatted(total, Numbers.duration(cpuSeconds / atOnce), Numbers.count(atOnce, "core"));
+  }
+
   private void endPart(List<Trial> failed, Progress progress) {
     if (!failed.isEmpty()) {
       List<String> commands =
@@ -141,7 +167,8 @@ public final class SweepOptions {
     }
     if (task == null) {
       progress.message(
-          "this part is done; with all parts in one folder, --gather in place of --shard writes the tables");
+          "this part is done; with all parts in one folder, --gather in place of --shard writes the"
+              + " tables");
     }
   }
 

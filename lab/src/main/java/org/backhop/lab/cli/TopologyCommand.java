@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.backhop.api.BadInputException;
-import org.backhop.api.text.Spelling;
 import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
@@ -33,7 +32,6 @@ import picocli.CommandLine.Spec;
     description = "Study link graphs, with no simulator, and suggest a BRA radius.",
     sortOptions = false)
 final class TopologyCommand implements Callable<Integer> {
-  private static final List<String> PAPERS = List.of("bra", "marina-das", "loadng");
   private static final int DEFAULT_TOPOLOGIES = 500;
   private static final int MOST_GRAPHS = 1_000_000;
 
@@ -119,13 +117,11 @@ final class TopologyCommand implements Callable<Integer> {
     if (file != null || seed != null || !assignments.isEmpty() || !varied.isEmpty()) {
       throw new BadInputException("--paper takes no scenario, --set, --vary or --seed");
     }
-    PaperStudies studies = new PaperStudies(count);
-    return switch (Spelling.canonical(name)) {
-      case "bra" -> studies.bra();
-      case "marina-das" -> studies.marinaDas();
-      case "loadng" -> studies.loadng();
-      default -> throw new BadInputException("--paper: " + Spelling.unknown("paper", name, PAPERS));
-    };
+    try {
+      return new PaperStudies(count).named(name);
+    } catch (BadInputException e) {
+      throw new BadInputException("--paper: " + e.getMessage(), e);
+    }
   }
 
   private List<Study<Survey>> ofScenario(int count) {

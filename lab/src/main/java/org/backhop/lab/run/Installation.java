@@ -34,6 +34,11 @@ public record Installation(Path prefix) {
     return prefix.resolve("share/backhop/backhop.jar");
   }
 
+  /** The papers' experiments and claims. */
+  public Path papers() {
+    return prefix.resolve("share/backhop/examples/papers");
+  }
+
   public Path ns3Library() {
     return prefix.resolve("lib/libns3-backhop.so");
   }

@@ -3,6 +3,7 @@ package org.backhop.lab.stats;
 import com.google.common.math.Stats;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
@@ -33,20 +34,38 @@ public record Estimate(double mean, double low, double high, int count) {
 
   /** One mean over another, from paired samples, with its interval by the delta method. */
   public static Estimate ratio(double[] numerators, double[] denominators) {
+    return of(ratioSamples(numerators, denominators));
+  }
+
+  /** A sample for each pair, whose mean is the ratio of the means and which vary as it does. */
+  public static double[] ratioSamples(double[] numerators, double[] denominators) {
     int[] paired =
         IntStream.range(0, numerators.length)
             .filter(i -> !Double.isNaN(numerators[i]) && !Double.isNaN(denominators[i]))
             .toArray();
-    double below = Arrays.stream(paired).mapToDouble(i -> denominators[i]).average().orElse(0);
-    if (below == 0) {
-      return NONE;
-    }
+    double mean = Arrays.stream(paired).mapToDouble(i -> denominators[i]).average().orElse(0);
+    double below = mean == 0 ? Double.NaN : mean;
     double ratio =
         Arrays.stream(paired).mapToDouble(i -> numerators[i]).average().orElse(0) / below;
-    return of(
-        Arrays.stream(paired)
-            .mapToDouble(i -> ratio + (numerators[i] - ratio * denominators[i]) / below)
-            .toArray());
+    return IntStream.range(0, numerators.length)
+        .mapToDouble(i -> ratio + (numerators[i] - ratio * denominators[i]) / below)
+        .toArray();
+  }
+
+  /** A count's share of some trials, with its Clopper-Pearson interval. */
+  public static Estimate share(int count, int trials) {
+    if (trials == 0) {
+      return NONE;
+    }
+    double low =
+        count == 0
+            ? 0
+            : BetaDistribution.of(count, trials - count + 1).inverseCumulativeProbability(0.025);
+    double high =
+        count == trials
+            ? 1
+            : BetaDistribution.of(count + 1, trials - count).inverseCumulativeProbability(0.975);
+    return new Estimate((double) count / trials, low, high, trials);
   }
 
   public boolean isKnown() {

@@ -1,7 +1,6 @@
 package org.backhop.lab.study;
 
 import java.util.Random;
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.backhop.lab.network.Seeds;
 import org.backhop.lab.stats.Estimate;
@@ -80,15 +79,7 @@ public record DiscoveryTrials(int trials, int requests, int discoveries, int bot
 
   /** A count's share of the trials, with its Clopper-Pearson interval. */
   public Estimate share(int count) {
-    double low =
-        count == 0
-            ? 0
-            : BetaDistribution.of(count, trials - count + 1).inverseCumulativeProbability(0.025);
-    double high =
-        count == trials
-            ? 1
-            : BetaDistribution.of(count + 1, trials - count).inverseCumulativeProbability(0.975);
-    return new Estimate((double) count / trials, low, high, trials);
+    return Estimate.share(count, trials);
   }
 
   /** Whether chance alone can explain how far all three counts are from the model. */

@@ -85,6 +85,11 @@ public enum GraphMetric {
     return survey.ratio(above, below);
   }
 
+  /** A sample for each topology, with the metric as their mean. */
+  public double[] samples(Survey survey) {
+    return Estimate.ratioSamples(survey.samples(above), survey.samples(below));
+  }
+
   /** Every metric by its key. */
   public static Map<String, Estimate> all(Survey survey) {
     Map<String, Estimate> metrics = new LinkedHashMap<>();

@@ -16,14 +16,14 @@ import org.backhop.lab.chart.Svg;
 import org.backhop.lab.chart.Table;
 
 /** The sizes of the largest component over a survey's graphs, as in the BRA paper's Fig. 3. */
-final class Histogram {
+public final class Histogram {
   private static final List<Integer> RADII = List.of(1, 2, 3, ANY_RADIUS);
   private static final int TABLE_BINS = 10;
   private static final int FIGURE_BINS = 50;
 
   private final Survey survey;
 
-  Histogram(Survey survey) {
+  public Histogram(Survey survey) {
     this.survey = survey;
   }
 
@@ -46,7 +46,7 @@ final class Histogram {
   }
 
   /** One for each radius, on the same axes. */
-  List<Figure> figures() {
+  public List<Figure> figures() {
     int width = binWidth(FIGURE_BINS);
     int tallest =
         RADII.stream().flatMapToInt(r -> Arrays.stream(binned(r, width))).max().orElseThrow();

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.backhop.api.BadInputException;
+import org.backhop.api.text.Spelling;
 import org.backhop.lab.chart.View;
 import org.backhop.lab.network.Area;
 import org.backhop.lab.network.Asymmetry;
@@ -49,6 +51,18 @@ public final class PaperStudies {
   public static RandomNetworks loadngNetworks(double alpha) {
     return new RandomNetworks(
         125, Area.of(1500, 1500), 250, new Probabilistic(alpha, Probabilistic.Per.LINK));
+  }
+
+  /** Those of the paper with this name. */
+  public List<Study<Survey>> named(String paper) {
+    return switch (Spelling.canonical(paper)) {
+      case "bra" -> bra();
+      case "marina-das" -> marinaDas();
+      case "loadng" -> loadng();
+      default ->
+          throw new BadInputException(
+              Spelling.unknown("paper", paper, List.of("bra", "marina-das", "loadng")));
+    };
   }
 
   /** Figs. 2 to 5. */

@@ -70,7 +70,7 @@ public final class Trial {
     return Shell.command(words);
   }
 
-  Experiment experiment() {
+  public Experiment experiment() {
     return experiment;
   }
 
@@ -83,7 +83,7 @@ public final class Trial {
   }
 
   /** Reads any movement and traffic files anew. */
-  Scenario resolve() {
+  public Scenario resolve() {
     Value document = experiment.scenarioAt(point);
     return Scenario.of(Overrides.set(document, "seed", Integer.toString(seed), "seeds"), protocols);
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Reads what a shim recorded, plain or gzipped: the line {@code backhop-recording VERSION}, then
  * each request and its response, every one after its length as a varint.
  */
-final class Recording {
+public final class Recording {
   static final int FORMAT = 1;
 
   private static final Pattern FIRST_LINE =
@@ -31,7 +31,7 @@ final class Recording {
   private final InputStream in;
   private long messages;
 
-  Recording(InputStream source) throws IOException {
+  public Recording(InputStream source) throws IOException {
     InputStream plain = new BufferedInputStream(source);
     in =
         peek(plain).startsWith("\u001f\u008b")
@@ -54,12 +54,12 @@ final class Recording {
   }
 
   /** Null at the end. */
-  @Nullable Request nextRequest() throws IOException {
+  public @Nullable Request nextRequest() throws IOException {
     return next(Request.parser());
   }
 
   /** Null if the run ended before the answer came. */
-  @Nullable Response nextResponse() throws IOException {
+  public @Nullable Response nextResponse() throws IOException {
     return next(Response.parser());
   }
 

@@ -1,0 +1,15 @@
+# Ramasubramanian, Chandra and Mossé, "Providing a Bidirectional Abstraction for Unidirectional Ad
+# Hoc Networks", sections IV and VI.
+# Not in the paper: the flows' rates, said only to differ. "From 50 to 200 seconds" is read as the
+# times at which flows start and stop; starts are spread over 5 s so that they do not coincide.
+duration: 240s
+protocol: aodv-srl
+nodes: {count: 80, area: [400m, 400m]}
+mobility: {model: random-waypoint, speed: [0m/s, 1m/s], pause: [0s, 80s]}
+radio:
+  asymmetry: {model: srl, scenario: 1}
+traffic:
+  - {type: cbr, flows: 5, rate: 0.5/s, size: 512B, start: [50s, 55s], stop: 200s}
+  - {type: cbr, flows: 5, rate: 1/s, size: 512B, start: [50s, 55s], stop: 200s}
+  - {type: cbr, flows: 5, rate: 1.5/s, size: 512B, start: [50s, 55s], stop: 200s}
+  - {type: cbr, flows: 5, rate: 2/s, size: 512B, start: [50s, 55s], stop: 200s}
