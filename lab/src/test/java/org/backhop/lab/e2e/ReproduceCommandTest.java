@@ -1,0 +1,82 @@
+package org.backhop.lab.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("simulator")
+class ReproduceCommandTest {
+  private static final String CLAIMS =
+      """
+      title: Three in a <row>
+      sources:
+        runs:
+          experiment: runs.yaml
+          cpu-per-run: 1s
+          watch-loops: true
+          quick: {keep: {protocol: abp}, seeds: 2, set: {duration: 11s}}
+          figures: [{name: hops, caption: Hops., metric: mean_hops, label: Path}]
+      claims:
+        T1:
+          says: A packet a second is generated, and none is relayed twice.
+          checks:
+            - {what: packets, in: runs, metric: generated, count: true, about: 100, within: 0}
+            - {what: repeats, in: runs, metric: relayed_twice, at-most: 0}
+        T2:
+          says: Packets take three hops.
+          checks: [{what: hops, in: runs, metric: mean_hops, about: 3}]
+        T3:
+          says: AODV's take two.
+          checks: [{what: hops, in: runs, metric: mean_hops, at: {protocol: aodv}, about: 2}]
+      """;
+
+  @Test
+  void judgesAPaperFromItsShardsAndThenRunsNothingAgain(@TempDir Path folder) throws IOException {
+    Path paper = Files.createDirectory(folder.resolve("row"));
+    Files.writeString(paper.resolve("claims.yaml"), CLAIMS);
+    Files.writeString(
+        paper.resolve("runs.yaml"), "{scenario: s.yaml, vary: {protocol: [abp, aodv]}, seeds: 9}");
+    Files.writeString(
+        paper.resolve("s.yaml"),
+        """
+        duration: 101s
+        nodes: {positions: [[0, 0], [200, 0], [400, 0]]}
+        traffic: [{from: 0, to: 2, rate: 1/s, start: 1s}]
+        """);
+    Path out = folder.resolve("out");
+
+    Backhop.Output first = Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "1/2");
+    assertThat(first.err()).contains("1 to do", "expect about 1 s of CPU time");
+    assertThat(first.out()).isEmpty();
+
+    Backhop.Output last = Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "2/2");
+    assertThat(last.status()).as(last.err()).isZero();
+    assertThat(last.out())
+        .contains("1 of 2 points (protocol abp); 2 seeds for 9; duration 11s", "100, scaled")
+        .contains("Cause: Unexplained.", "3 claims: 1 reproduced, 1 inconclusive, 1 different.");
+    assertThat(out.resolve("claims.html")).content().contains("Three in a &lt;row&gt;");
+    assertThat(out.resolve("figures/row-runs-hops.svg")).isNotEmptyFile();
+
+    Backhop.Output again = Backhop.command("reproduce", paper, "--quick", "--out", out, "--json");
+    assertThat(again.err()).contains("2 stored, 0 to do");
+    List<JsonElement> claims = JsonParser.parseString(again.out()).getAsJsonArray().asList();
+    assertThat(claims)
+        .map(claim -> claim.getAsJsonObject().get("verdict").getAsString())
+        .containsExactly("reproduced", "differs", "inconclusive");
+  }
+
+  @Test
+  void namesTheShippedPaperThatWasMeant() {
+    Backhop.Output output = Backhop.command("reproduce", "marina");
+    assertThat(output.status()).isEqualTo(2);
+    assertThat(output.err()).contains("marina-das");
+  }
+}
