@@ -53,11 +53,13 @@ class ReproduceCommandTest {
         """);
     Path out = folder.resolve("out");
 
-    Backhop.Output first = Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "1/2");
+    Backhop.Output first =
+        Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "1/2");
     assertThat(first.err()).contains("1 to do", "expect about 1 s of CPU time");
     assertThat(first.out()).isEmpty();
 
-    Backhop.Output last = Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "2/2");
+    Backhop.Output last =
+        Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "2/2");
     assertThat(last.status()).as(last.err()).isZero();
     assertThat(last.out())
         .contains("1 of 2 points (protocol abp); 2 seeds for 9; duration 11s", "100, scaled")

@@ -54,7 +54,8 @@ class PapersTest {
       double seconds = 0;
       for (Source source : paper.sources()) {
         if (source instanceof RunSource runs) {
-          seconds += runs.runSeconds() * runs.points().kept().size() * runs.experiment().seeds().size();
+          seconds +=
+              runs.runSeconds() * runs.points().kept().size() * runs.experiment().seeds().size();
         }
       }
       assertThat(seconds).as(paper.name()).isBetween(60.0, 2 * 20 * 60.0);
