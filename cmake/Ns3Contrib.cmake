@@ -36,4 +36,7 @@ macro(backhop_finish_contrib_module)
   backhop_test(ns3-bridge-test SOURCES ${tests} LIBRARIES backhop-test-support ${libbackhop}
     ${libaodv} ${libapplications} ${libenergy} ${libflow-monitor} ${libinternet-apps}
     $<TARGET_NAME_IF_EXISTS:netanim> ${libpoint-to-point})
+  if(BACKHOP_TESTS AND NOT TARGET netanim)
+    target_compile_definitions(ns3-bridge-test PRIVATE BACKHOP_WITHOUT_NETANIM)
+  endif()
 endmacro()

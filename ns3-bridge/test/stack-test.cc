@@ -18,7 +18,7 @@
 #include "ns3/uinteger.h"
 #include "ns3/wifi-radio-energy-model-helper.h"
 #include "support/agents.h"
-#if __has_include("ns3/animation-interface.h")
+#ifndef BACKHOP_WITHOUT_NETANIM
 #include "ns3/animation-interface.h"
 #endif
 #if BACKHOP_NS3_MINOR < 38
@@ -251,7 +251,7 @@ TEST_F(RadioKindTest, EveryStandardAndPhyCarriesEachWayAndNoticesABreak) {
 
 // NetAnim turns packet metadata on for good, which must precede a process's first packet.
 TEST_F(RadioKindTest, NetAnimFollowsPacketsAndTables) {
-#if __has_include("ns3/animation-interface.h")
+#ifndef BACKHOP_WITHOUT_NETANIM
   GTEST_FLAG_SET(death_test_style, "threadsafe");
   const auto animate = [&] {
     std::ostringstream text;
