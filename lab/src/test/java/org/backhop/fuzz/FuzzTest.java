@@ -25,6 +25,9 @@ class FuzzTest {
   }
 
   static List<Path> findings() throws IOException {
+    if (Files.notExists(FINDINGS)) {
+      return List.of();
+    }
     try (Stream<Path> files = Files.walk(FINDINGS)) {
       return files.filter(Files::isRegularFile).sorted().toList();
     }
@@ -41,7 +44,7 @@ class FuzzTest {
         .allSatisfy(sample -> assertThat(target.accepts(sample)).isTrue());
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("findings")
   void whatTheFuzzerFoundStaysMended(Path finding) {
     Target target = TARGETS.get(finding.getParent().getFileName().toString());
