@@ -19,6 +19,7 @@ public final class Engine {
 
   /** {@code seed} is the run's, for messages. */
   public Engine(Host host, long seed) {
+    HeapReserve.fill();
     this.host = host;
     this.seed = seed;
   }
@@ -120,6 +121,7 @@ public final class Engine {
 
   private RuntimeException fault(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError) {
+      HeapReserve.release();
       abandon();
       return new ProtocolFault(whereabouts() + " exhausted the Java heap", thrown);
     }
