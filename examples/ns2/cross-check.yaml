@@ -17,4 +17,4 @@ vary:
       mobility: *moving
       radio.asymmetry: *half-weak
   protocol: [ns2-aodv, aodv]
-seeds: 8
+seeds: 6
