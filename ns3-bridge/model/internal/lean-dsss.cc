@@ -115,7 +115,7 @@ PhyEntity::PhyFieldRxStatus LeanDsss::DoEndReceiveField(WifiPpduField field, Ptr
 
 // ns-3 has one event for the end of the MPDU, and straight after it one for the end of the payload.
 Time LeanDsss::DoStartReceivePayload(Ptr<Event> event) {
-  const Time duration = event->GetEndTime() - Simulator::Now();
+  Time duration = event->GetEndTime() - Simulator::Now();
   NotifyPayloadBegin(event->GetTxVector(), duration);
   m_endRxPayloadEvents.push_back(Simulator::Schedule(duration, &LeanDsss::EndPayload, this, event));
   return duration;
