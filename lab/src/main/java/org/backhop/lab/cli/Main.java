@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
@@ -150,7 +151,7 @@ public final class Main {
     } else if (e instanceof IOException io) {
       err.println("backhop: " + IoErrors.describe(io));
     } else if (e instanceof UncheckedIOException io) {
-      err.println("backhop: " + IoErrors.describe(io.getCause()));
+      err.println("backhop: " + IoErrors.describe(Objects.requireNonNull(io.getCause())));
     } else {
       err.println("backhop: internal error");
       e.printStackTrace(err);
