@@ -11,12 +11,6 @@
 #include "ns3/wifi-utils.h"
 
 namespace ns3::backhop_internal {
-namespace {
-
-// SIFS, an ACK at 1 Mb/s, and DIFS.
-constexpr int64_t kEifsMicroseconds = 10 + 304 + 50;
-
-}  // namespace
 
 NS_OBJECT_ENSURE_REGISTERED(WaveLanPhy);
 
@@ -38,7 +32,7 @@ void WaveLanPhy::DoDispose() {
 
 void WaveLanPhy::Tune(const BackhopWaveLanProfile& profile) {
   m_profile = profile;
-  m_captureRatio = DbToRatio(profile.captureDb);
+  m_lock = {DbToRatio(profile.captureDb), MicroSeconds(1)};
   SetTransmitDbm(profile.transmitDbm);
   SetReceiveDbm(profile.receiveDbm);
   SetRxNoiseFigure(0);  // ns-2 has no noise at all.
@@ -103,7 +97,7 @@ void WaveLanPhy::StartTx(BACKHOP_START_TX_PARAMETERS) {
   if (m_decodeEnd > Simulator::Now()) {
     backhop_compat::AbandonReception(*m_interference);
   }
-  m_transmitEnd = Simulator::Now() + ppdu->GetTxDuration();
+  m_lock.TransmitUntil(Simulator::Now() + ppdu->GetTxDuration());
   if (m_powered) {
     m_onAir(ppdu->GetPsdu());
     IndexedPhy::StartTx(BACKHOP_START_TX_ARGUMENTS);
@@ -124,29 +118,18 @@ void WaveLanPhy::Receive(const Ptr<const WifiPpdu>& ppdu, double watts, const Ti
 bool WaveLanPhy::Admit(const WifiPpdu& ppdu, double watts, const Time& duration) {
   const Time now = Simulator::Now();
   const Time end = now + duration;
-  if (m_lockEnd <= now) {
-    // At the very instant that a frame ends, ns-3 may not yet have let go of it.
-    bool decode = m_lockEnd < now && m_transmitEnd < now && CanDecode(ppdu, watts);
-    m_lockEnd = end;
-    m_lockWatts = watts;
-    m_lockIsOurRts = decode && IsRtsForUs(ppdu);
-    // ns-2 sends no CTS while it defers, which comes to the same as not hearing the RTS.
-    if (decode && !(m_lockIsOurRts && m_deferEnd > end + GetSifs())) {
-      m_decodeEnd = end;
-      return true;
-    }
-  } else if (m_lockWatts < watts * m_captureRatio) {
-    m_dsss->Spoil();
-    if (end > m_lockEnd) {
-      m_lockEnd = end;
-      m_lockWatts = watts;
-    }
-    DeferAfter(m_lockEnd);
-  } else if (m_lockIsOurRts) {
+  const bool decodable = CanDecode(ppdu, watts);
+  const auto verdict = m_lock.Admit({now, end, watts, decodable, decodable && IsRtsForUs(ppdu)});
+  if (verdict.decode) {
+    m_decodeEnd = end;
+  }
+  if (verdict.spoil) {
     m_dsss->Spoil();
   }
-  DeferAfter(end);
-  return false;
+  if (verdict.deferUntil) {
+    m_access->NotifyNavStartNow(*verdict.deferUntil - now);
+  }
+  return verdict.decode;
 }
 
 bool WaveLanPhy::CanDecode(const WifiPpdu& ppdu, double watts) const {
@@ -160,15 +143,6 @@ bool WaveLanPhy::CanDecode(const WifiPpdu& ppdu, double watts) const {
 bool WaveLanPhy::IsRtsForUs(const WifiPpdu& ppdu) const {
   const WifiMacHeader& header = ppdu.GetPsdu()->GetHeader(0);
   return header.IsRts() && header.GetAddr1() == GetDevice()->GetMac()->GetAddress();
-}
-
-// Through the NAV, as in ns-2. A signal that ends during our own transmission goes unnoticed.
-void WaveLanPhy::DeferAfter(const Time& end) {
-  Time until = end + MicroSeconds(kEifsMicroseconds);
-  if (end > m_transmitEnd && until > m_deferEnd) {
-    m_deferEnd = until;
-    m_access->NotifyNavStartNow(until - Simulator::Now());
-  }
 }
 
 // ns-2 draws a backoff for every frame, ns-3 only for one that finds the medium busy. Without it,

@@ -6,19 +6,14 @@
 #include "ns3/channel-access-manager.h"
 #include "ns3/traced-callback.h"
 #include "ns3/wifi-psdu.h"
+#include "radio/wavelan-lock.h"
 #include "wavelan-dsss.h"
 
 namespace ns3::backhop_internal {
 
 /**
- * ns-3's 802.11b PHY under the rules by which ns-2's Mac802_11 chooses what to receive:
- *
- * - An idle receiver locks on to the first signal that it senses, even one too weak to decode.
- * - That frame survives a later signal only if it is stronger by the capture threshold. The later
- *   signal is lost in any case.
- * - After a signal that it did not decode, a station waits for EIFS.
- *
- * The frames that pass go through ns-3's ordinary reception; the rest are its interference.
+ * ns-3's 802.11b PHY under ns-2's rules for what to receive, which are WaveLanLock's. The frames
+ * that pass go through ns-3's ordinary reception; the rest are its interference.
  */
 class WaveLanPhy : public IndexedPhy {
  public:
@@ -48,25 +43,17 @@ class WaveLanPhy : public IndexedPhy {
   bool Admit(const WifiPpdu& ppdu, double watts, const Time& duration);
   bool CanDecode(const WifiPpdu& ppdu, double watts) const;
   bool IsRtsForUs(const WifiPpdu& ppdu) const;
-  void DeferAfter(const Time& end);
   void OnMacTx(Ptr<const Packet> packet);
 
   BackhopWaveLanProfile m_profile;
   double m_receiveWatts = 0;
   double m_unicastWatts = 0;
-  double m_captureRatio = 1;
   bool m_powered = true;
   Ptr<ChannelAccessManager> m_access;
   WaveLanDsss* m_dsss = nullptr;
 
-  // The signal that the receiver is locked on to.
-  Time m_lockEnd{-1};
-  double m_lockWatts = 0;
-  bool m_lockIsOurRts = false;
-
+  backhop::WaveLanLock<Time> m_lock;
   Time m_decodeEnd;
-  Time m_transmitEnd;
-  Time m_deferEnd;
   TracedCallback<Ptr<const WifiPsdu>> m_onAir;
 };
 
