@@ -8,13 +8,22 @@ function(backhop_target name)
     POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-# A program that the command line starts, in libexec/backhop.
+# A program that the command line starts, in libexec/backhop. Further arguments go to install().
 function(backhop_runner name)
   backhop_target(${name})
   set_target_properties(${name} PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "${BACKHOP_PREFIX}/libexec/backhop"
     INSTALL_RPATH "$ORIGIN/../../lib")
-  install(TARGETS ${name} RUNTIME DESTINATION libexec/backhop)
+  install(TARGETS ${name} RUNTIME DESTINATION libexec/backhop ${ARGN})
+endfunction()
+
+# Call it before linking anything else, so that its malloc and operator new are the ones found.
+function(backhop_fast_allocator name)
+  find_library(MIMALLOC_LIBRARY mimalloc)
+  if(MIMALLOC_LIBRARY AND NOT BACKHOP_SANITIZE)
+    target_link_libraries(${name} PRIVATE
+      -Wl,--push-state,--no-as-needed "${MIMALLOC_LIBRARY}" -Wl,--pop-state)
+  endif()
 endfunction()
 
 # backhop_test(NAME SOURCES files... LIBRARIES targets...): one GoogleTest program, one ctest test.

@@ -8,12 +8,7 @@ target_link_libraries(ns3-run PUBLIC ns3-backhop backhop-run)
 
 add_executable(ns3-runner main.cc)
 backhop_runner(ns3-runner)
-# First among the libraries, so that its malloc and operator new are the ones found.
-find_library(MIMALLOC_LIBRARY mimalloc)
-if(MIMALLOC_LIBRARY AND NOT BACKHOP_SANITIZE)
-  target_link_libraries(ns3-runner PRIVATE
-    -Wl,--push-state,--no-as-needed "${MIMALLOC_LIBRARY}" -Wl,--pop-state)
-endif()
+backhop_fast_allocator(ns3-runner)
 target_link_libraries(ns3-runner PRIVATE ns3-run)
 
 backhop_test(ns3-radio-test

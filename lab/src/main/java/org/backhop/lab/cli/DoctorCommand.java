@@ -52,7 +52,12 @@ final class DoctorCommand implements Callable<Integer> {
         "ns-3",
         "not built; in a checkout, './backhop build' installs ns-3 and builds it");
     simulator(
-        installation, Simulator.OMNET, "OMNeT++", "not built; optional, for --simulator omnet");
+        installation,
+        Simulator.OMNET,
+        "OMNeT++",
+        "optional; not built: " + installation.whyNoOmnet());
+    tool("opp_run", "to build the OMNeT++ bridge; not on the PATH");
+    inet();
     tool("tshark", "to read captures");
     tool("ns", "for the baseline ns2-aodv");
     tool("sbatch", "for sweep --slurm");
@@ -81,6 +86,18 @@ final class DoctorCommand implements Callable<Integer> {
     } catch (RunFailedException | BadInputException e) {
       findings.row("BROKEN", title, String.valueOf(e.getMessage()));
       broken = true;
+    }
+  }
+
+  private void inet() {
+    String root = System.getenv().getOrDefault("INET_ROOT", "");
+    if (root.isEmpty()) {
+      findings.row(
+          "missing", "INET", "optional, to build the OMNeT++ bridge; INET_ROOT is not set");
+    } else if (Files.exists(Path.of(root, "src/libINET.so"))) {
+      findings.row("ok", "INET", root);
+    } else {
+      findings.row("missing", "INET", "INET_ROOT is " + root + ", which has no src/libINET.so");
     }
   }
 

@@ -20,7 +20,8 @@ import org.backhop.lab.scenario.Simulator;
 final class Build {
   private static final int ID_DIGITS = 12;
   private static final Pattern SIMULATOR_LIBRARY =
-      Pattern.compile("^\\s*lib(?:ns3|opp|INET|backhop)\\S* => (/.+) \\(0x", Pattern.MULTILINE);
+      Pattern.compile(
+          "^\\s*lib(?:ns3|opp|INET|omnet|backhop)\\S* => (/.+) \\(0x", Pattern.MULTILINE);
 
   private final List<Path> files;
   private final List<String> stamps;
@@ -35,13 +36,13 @@ final class Build {
   static Build of(Installation installation, Simulator simulator, List<Path> plugins)
       throws IOException {
     List<Path> files = new ArrayList<>(List.of(installation.jar()));
-    Path libraries = installation.jar().resolveSibling("lib");
-    if (Files.isDirectory(libraries)) {
-      try (Stream<Path> jars = Files.list(libraries)) {
-        jars.filter(jar -> jar.toString().endsWith(".jar")).sorted().forEach(files::add);
+    files.addAll(filesIn(installation.jar().resolveSibling("lib"), ".jar"));
+    files.addAll(plugins);
+    if (simulator == Simulator.OMNET) {
+      for (Path folder : installation.nedFolders()) {
+        files.addAll(filesIn(folder, ".ned"));
       }
     }
-    files.addAll(plugins);
     Path runner = installation.runner(simulator);
     files.add(runner);
     SIMULATOR_LIBRARY
@@ -49,6 +50,15 @@ final class Build {
         .results()
         .forEach(match -> files.add(Path.of(match.group(1))));
     return new Build(files.stream().filter(Files::isRegularFile).toList());
+  }
+
+  private static List<Path> filesIn(Path folder, String ending) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    }
   }
 
   /** Of the files' contents alone, so that copies on other machines agree. */

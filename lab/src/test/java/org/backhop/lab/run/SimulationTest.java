@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -11,6 +12,7 @@ import org.backhop.api.BadInputException;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.lab.input.Yaml;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +58,14 @@ class SimulationTest implements RunListener {
     assertThatThrownBy(() -> run("echo it threw >&2; exit 1"))
         .isInstanceOf(RunFailedException.class)
         .hasMessage("it threw");
+  }
+
+  @Test
+  void withoutOmnetARunSaysWhatIsMissingAndWhereToReadOn() throws IOException {
+    Path share = Files.createDirectories(runner.installation().jar().getParent());
+    Files.writeString(share.resolve("omnet-missing.txt"), "INET_ROOT is not set\n");
+    assertThatThrownBy(() -> runner.installation().requireRunner(Simulator.OMNET))
+        .hasMessageContainingAll("without OMNeT++: INET_ROOT is not set", "InstallGuide.pdf");
   }
 
   @Test
