@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.backhop.lab.cli.Main;
+import org.backhop.lab.scenario.Simulator;
 
 /**
  * Runs the command line for tests. The command itself runs in this JVM; simulators and their
@@ -48,8 +49,15 @@ public final class Backhop {
 
   /** The record of {@code backhop run}, which must succeed. */
   public static Result run(Path scenario, Object... options) {
-    Output output =
-        command(Stream.concat(Stream.of("run", scenario, "--json"), Stream.of(options)).toArray());
+    return runIn(InOmnet.simulator(), scenario, options);
+  }
+
+  static Result runIn(Simulator simulator, Path scenario, Object... options) {
+    Stream<Object> run = Stream.of("run", scenario, "--json");
+    if (simulator == Simulator.OMNET) {
+      run = Stream.concat(run, Stream.of("--simulator", "omnet"));
+    }
+    Output output = command(Stream.concat(run, Stream.of(options)).toArray());
     assertThat(output.status()).as(output.err()).isZero();
     return new Result(JsonParser.parseString(output.out()).getAsJsonObject());
   }

@@ -10,13 +10,15 @@ import org.backhop.lab.run.RunListener;
 import org.backhop.lab.run.RunOptions;
 import org.backhop.lab.run.Simulation;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
 
 /** For tests that need more of a run's plan or outcome than the command line shows. */
 final class Runner {
   private Runner() {}
 
   static Scenario scenario(String yaml) {
-    return Scenario.of(Yaml.parse(yaml, Path.of("test.yaml")));
+    String simulator = InOmnet.simulator() == Simulator.OMNET ? "simulator: omnet\n" : "";
+    return Scenario.of(Yaml.parse(simulator + yaml, Path.of("test.yaml")));
   }
 
   /** Runs in-process, with `extras` merged into the plan. */

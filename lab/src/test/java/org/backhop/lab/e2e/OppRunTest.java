@@ -1,0 +1,149 @@
+package org.backhop.lab.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.backhop.lab.e2e.OppRun.Scalars;
+import org.backhop.lab.run.Tool;
+import org.backhop.runtime.Catalog;
+import org.backhop.server.AgentServer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** BackhopRouter in a user's omnetpp.ini, with INET's own radio, applications and lifecycle. */
+@Tag("simulator")
+@ExtendWith(InOmnet.class)
+class OppRunTest {
+  private static final String RECEIVED = "host[4].app[0] packetReceived:count";
+  private static final String NO_REBOOT_WAIT =
+      "--**.backhop.protocolParameters={'reboot-wait': false}";
+
+  private OppRun chain;
+
+  @BeforeEach
+  void find(@TempDir Path results) {
+    chain = new OppRun(Backhop.CHECKOUT.resolve("lab/src/test/resources/omnet/chain"), results);
+  }
+
+  @Test
+  void theSeedSetDecidesARunAndTheTransportDoesNot() throws IOException {
+    Scalars run = chain.runOne("Udp");
+    assertThat(run.get(RECEIVED)).isEqualTo(100);
+    assertThat(run.get("host[1].backhop dataSent:count")).isEqualTo(100);
+    assertThat(run.get("backhopAgent route_discoveries")).isOne();
+
+    AgentServer.Options loopback = new AgentServer.Options("127.0.0.1:0", null, null);
+    try (AgentServer agent = AgentServer.start(loopback, Catalog.load(), notice -> {})) {
+      String address = "--*.backhopAgent.address=\"" + agent.address() + "\"";
+      assertThat(chain.runOne("Udp", address)).isEqualTo(run);
+    }
+    String delay = "backhopAgent discovery_delay_s:mean";
+    assertThat(chain.runOne("Udp", "--seed-set=7").get(delay)).isNotEqualTo(run.get(delay));
+  }
+
+  @Test
+  void tcpAndPingWorkFromTimeZero() throws IOException {
+    assertThat(chain.runOne("Tcp").get("host[4].app[0] packetReceived:sum(packetBytes)"))
+        .isEqualTo(100_000);
+    assertThat(chain.runOne("Ping").get("host[0].app[0] pingRxSeq:count")).isEqualTo(10);
+  }
+
+  /** ABP attaches a header, IP cuts the packet in two, and the MAC cuts the first part again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"aodv", "abp"})
+  void fragmentsArriveWithChecksumsOn(String protocol) throws IOException {
+    Scalars run =
+        chain.runOne(
+            "Udp",
+            "--**.backhop.protocol=\"" + protocol + "\"",
+            "--**.messageLength=3000B",
+            "--**.crcMode=\"computed\"",
+            "--**.fcsMode=\"computed\"");
+    assertThat(run.get(RECEIVED)).isGreaterThanOrEqualTo(95);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 2 4", "1 3 5"})
+  void javaAndInetAodvAlternateAlongAChainAndMendABreak(String inetHosts) throws IOException {
+    List<String> options = new ArrayList<>(List.of(NO_REBOOT_WAIT));
+    for (String host : inetHosts.split(" ", -1)) {
+      options.add("--*.host[" + host + "].typename=\"AodvRouter\"");
+    }
+    Scalars run = chain.runOne("Relay", options.toArray(String[]::new));
+    // The first 81 packets cross host 2.
+    assertThat(run.get(RECEIVED)).isGreaterThanOrEqualTo(96);
+  }
+
+  @Test
+  void aRelayThatIsShutDownOrCrashesLosesItsRoutesAndStartsAgain() throws IOException {
+    assertThat(chain.run(chain.command("Restart", NO_REBOOT_WAIT)))
+        .hasSize(2)
+        .allSatisfy(
+            run -> {
+              assertThat(run.get(RECEIVED)).isBetween(97.0, 99.0);
+              assertThat(run.get("backhopAgent route_discoveries")).isEqualTo(2);
+              assertThat(run.get("host[1].backhop packetDropRetryLimitReached:count")).isOne();
+            });
+  }
+
+  @Test
+  void aHostThatCrashesAtAnyStepOfAnExchangeSendsAgainAfterItsRestart() throws IOException {
+    assertThat(chain.run(chain.command("CrashInAnExchange", NO_REBOOT_WAIT)))
+        .hasSize(17)
+        .allSatisfy(
+            run -> assertThat(run.get("host[1].app[0] packetReceived:count")).isGreaterThan(40));
+  }
+
+  @Test
+  void anInterfaceThatWasOffSendsAgain() throws IOException {
+    assertThat(chain.runOne("RadioOff").get(RECEIVED)).isEqualTo(92);
+  }
+
+  @Test
+  void aHostMayBeDeleted() throws IOException {
+    assertThat(chain.runOne("Deleted").get(RECEIVED)).isGreaterThanOrEqualTo(97);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--**.backhop.protocol=\"adov\" | aodv",
+        "--**.backhop.protocolParameters={helos: true} | hellos",
+        "--**.backhop.protocolParameters=[1] | must be a map",
+        "--**.backhop.queueLength=0 | at least 1",
+        "--**.backhop.interface=\"wlan7\" | no interface named 'wlan7'",
+        "--**.mac.qosStation=true | without QoS",
+        "--**.ipv4.ip.typename=\"Ipv4\" | needs a BackhopIpv4",
+        "--simtime-resolution=us | ns or finer"
+      })
+  void aMistakeStopsTheRunAndIsNamed(String option, String cause) {
+    Tool.Output output = Tool.run(chain.command("Udp", option));
+    assertThat(output.succeeded()).isFalse();
+    assertThat(output.err()).contains(cause);
+  }
+
+  @Test
+  void theExampleRunsOnInetsAodvAndOursAndUnderOppRunall() throws IOException {
+    OppRun example = new OppRun(Backhop.example("omnet"), chain.results());
+    String received = "host[0].app[0] packetReceived:count";
+    assertThat(example.runOne("InetAodv").get(received)).isPositive();
+    assertThat(example.runOne("Backhop").get(received)).isGreaterThan(200);
+
+    List<String> all = new ArrayList<>(List.of("opp_runall", "-j1", "-b3"));
+    all.addAll(example.command("Compare", "--sim-time-limit=10s"));
+    assertThat(example.run(all))
+        .hasSize(6)
+        .doesNotHaveDuplicates()
+        .allSatisfy(run -> assertThat(run.get("backhopAgent route_discoveries")).isPositive());
+  }
+}
