@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.backhop.lab.output.Json;
 import org.backhop.lab.sweep.Results;
 
 /**
@@ -57,7 +58,11 @@ public final class ByFingerprint implements Comparison {
     keys.remove("format");
     List<String> changes = new ArrayList<>();
     for (String key : keys) {
-      boolean text = pair.was().values().get(key) instanceof JsonPrimitive p && !p.isNumber();
+      // A number that an edit turned into text must not escape the comparison.
+      boolean text =
+          pair.was().values().get(key) instanceof JsonPrimitive p
+              && !p.isNumber()
+              && Json.number(pair.now().values(), key) == null;
       double was = pair.was().number(key);
       double now = pair.now().number(key);
       boolean same =

@@ -60,6 +60,13 @@ class FindingTest {
   }
 
   @Test
+  void aNumberThatBecameTextInTheBaselineIsNotPassedOver() throws IOException {
+    baseline.runs().get(0).values().addProperty("delivered", "n/a");
+    assertThat(check(MockRunner.outcome(4), new ByFingerprint()).lines())
+        .contains("  delivered: undefined -> 4");
+  }
+
+  @Test
   void byMetricsOnlyAMoveBeyondItsToleranceShows() throws IOException {
     RunOutcome.Builder worse = MockRunner.outcome(3);
     assertThat(check(worse, within("{delivery_ratio: 0.25, delivered: 25%}")).lines()).isEmpty();
