@@ -12,6 +12,7 @@ import org.backhop.lab.network.Trajectory;
 
 /** BonnMotion's .movements: a line for each node, of waypoints "time x y" or "time x y z". */
 final class BonnMotion implements Format<Movement> {
+  @SuppressWarnings("ArrayRecordComponent") // Lines are never compared, and the array stays here.
   private record Line(Place place, double[] numbers) {
     boolean fits(int stride) {
       return numbers.length % stride == 0

@@ -70,7 +70,7 @@ public record Ceiling(long generated, long twoWay, long anyLinks) {
     Components always = usable.apply(certain).components();
     List<Packet> open = new ArrayList<>(packets);
     open.removeIf(packet -> always.joins(packet.from, packet.to));
-    long settled = packets.size() - open.size();
+    long settled = (long) packets.size() - open.size();
     if (open.isEmpty()) {
       return settled;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.chart.Figure;
@@ -52,11 +51,12 @@ final class GraphSource extends StudySource<Survey> {
       double[] sizes = at(point).samples(graph -> graph.at(radius).largest());
       return shape.group(1).equals("spread") ? spread(sizes) : skewness(sizes);
     }
-    List<String> keys = Stream.of(GraphMetric.values()).map(GraphMetric::key).toList();
+    List<GraphMetric> metrics = List.of(GraphMetric.values());
+    List<String> keys = metrics.stream().map(GraphMetric::key).toList();
     if (!keys.contains(metric)) {
       throw new BadInputException(name() + ": " + Spelling.unknown("metric", metric, keys));
     }
-    return GraphMetric.values()[keys.indexOf(metric)].samples(at(point));
+    return metrics.get(keys.indexOf(metric)).samples(at(point));
   }
 
   @Override
