@@ -105,6 +105,13 @@ class OmnetRunnerTest {
   }
 
   @Test
+  void theAgentsRefusalIsBadInput() {
+    assertThatThrownBy(() -> run(LINE + "duration: 1s\nprotocol: adov"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("adov", "aodv");
+  }
+
+  @Test
   void doctorTriesBothTransports() {
     assertThat(Backhop.command("doctor").out())
         .containsPattern("ok +OMNeT\\+\\+, in-process +OMNeT\\+\\+ 6.*INET 4.5")

@@ -84,6 +84,21 @@ class OppRunTest {
   }
 
   @Test
+  void anInetHostDoesNotPickUpAnUnacknowledgedUnicast() throws IOException {
+    Scalars run =
+        chain.runOne(
+            "Udp",
+            "--*.host[5].typename=\"AodvRouter\"",
+            "--*.host[5].mobility.initialX=200m",
+            "--*.host[5].mobility.initialY=200m",
+            "--**.dcf.typename=\"BackhopDcf\"",
+            "--**.backhop.protocolParameters={unicast: 'unacknowledged'}");
+    assertThat(run.get(RECEIVED)).isGreaterThanOrEqualTo(98);
+    assertThat(run.get("host[5].wlan[0].mac packetSentToUpper:count")).isGreaterThan(100);
+    assertThat(run.get("host[5].wlan[0].mac packetReceivedFromUpper:count")).isLessThan(10);
+  }
+
+  @Test
   void aRelayThatIsShutDownOrCrashesLosesItsRoutesAndStartsAgain() throws IOException {
     assertThat(chain.run(chain.command("Restart", NO_REBOOT_WAIT)))
         .hasSize(2)

@@ -21,7 +21,7 @@ class SameInOmnetTest {
   class Measurement extends RunnerTest {}
 
   @Nested
-  class Aodv extends AodvInNs3Test {}
+  class Aodv extends AodvTest {}
 
   @Nested
   class OneWayShortcut extends OneWayShortcutTest {}

@@ -1,5 +1,6 @@
 package org.backhop.lab.e2e;
 
+import com.google.common.net.InetAddresses;
 import io.grpc.Server;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
@@ -47,7 +48,8 @@ final class ScriptedRun extends AgentGrpc.AgentImplBase {
   RunOutcome run(String scenario, Consumer<Event> script) throws IOException {
     this.script = script;
     Server server =
-        NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
+        NettyServerBuilder.forAddress(
+                new InetSocketAddress(InetAddresses.forString("127.0.0.1"), 0))
             .addService(this)
             .build()
             .start();

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Java's AODV carries real packets through ns-3. */
+/** Java's AODV carries real packets through a simulator. */
 @Tag("simulator")
-class AodvInNs3Test {
+class AodvTest {
   /** Node 2 leaves at 5 s, by when node 4 has come to take its place. */
   private static final String HEALING =
       """
