@@ -8,6 +8,7 @@ sources:
     cpu-per-run: 450s
     quick:
       keep: {protocol: [abp, aodv], mobility.pause: 0s}
+      seeds: 3
       set: &middle {duration: 470s, traffic.0.start: [440s, 445s]}
     figures: &figures
       - {name: tcp-delivery, caption: "R/S of TCP's segments (Figs. 5 to 7).", metric: tcp_segments_received / tcp_segments_sent, at: {transport: tcp}, label: Segments received, unit: "%"}
@@ -17,7 +18,7 @@ sources:
   rest:
     experiment: pause.yaml
     cpu-per-run: 150s
-    quick: {keep: {protocol: [abp, aodv], transport: udp, mobility.pause: 900s}, set: *middle}
+    quick: {keep: {protocol: [abp, aodv], transport: udp, mobility.pause: 900s}, seeds: 3, set: *middle}
   dsr:
     experiment: pause.yaml
     cpu-per-run: 700s

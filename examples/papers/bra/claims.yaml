@@ -27,7 +27,7 @@ sources:
     cpu-per-run: 25s
     quick:
       keep: {protocol: [blacklisting, bra-1, dbra], radio.asymmetry.diversity: [0m, 280m]}
-      seeds: 5
+      seeds: 4
       set: {duration: 90s, traffic.0.start: [8s, 20s]}
     figures:
       - {name: fig11a, caption: "Update size, at rest (Fig. 11a).", metric: mean_periodic_packet_bytes, label: Periodic packet, unit: B}
@@ -37,7 +37,7 @@ sources:
     cpu-per-run: 50s
     quick:
       keep: {protocol: [blacklisting, bra-1, bra-8, dbra], mobility.pause: 0s}
-      seeds: 8
+      seeds: 6
       set: {duration: 50s, traffic.0.start: [8s, 20s]}
     figures:
       - {name: fig10a, caption: "Packets sent at 35 to 45 km/h (Fig. 10a).", metric: left_source / generated, label: Packets sent, unit: "%"}

@@ -17,6 +17,15 @@ sources:
       - {name: fig15, caption: "Their delay (Fig. 15).", metric: discovery_mean_delay_s, label: Discovery delay, unit: s}
       - {name: fig16, caption: "Control traffic, with a discovery every 25 s (Fig. 16).", metric: control_bytes_per_node_s, label: Control traffic of a router, unit: B/s}
       - {name: fig17, caption: "The way there (Fig. 17).", metric: discovery_mean_hops_there, label: Path length, unit: hops}
+  # More seeds where eight leave the intervals too wide.
+  few-one-way:
+    experiment: discoveries.yaml
+    cpu-per-run: 33s
+    quick: {keep: {protocol: [rbc3, fbc], radio.asymmetry.probability: [0.05, 0.2]}, seeds: 20, set: {duration: 500s}}
+  most-one-way:
+    experiment: discoveries.yaml
+    cpu-per-run: 33s
+    quick: {keep: {protocol: [fbc, le], radio.asymmetry.probability: 0.7}, seeds: 20, set: {duration: 500s}}
 
 claims:
   L1:
@@ -42,7 +51,7 @@ claims:
   L4:
     says: RBC3 succeeds almost always up to α = 0.2, then falls as single try does; single try is lowest.
     checks:
-      - {what: RBC3, in: discoveries, metric: discovery_success_ratio, at: {protocol: rbc3, radio.asymmetry.probability: [0, 0.05, 0.1, 0.2]}, points: each, about: 100%}
+      - {what: RBC3, in: few-one-way, metric: discovery_success_ratio, at: {protocol: rbc3, radio.asymmetry.probability: [0, 0.05, 0.1, 0.2]}, points: each, about: 100%}
       - {what: "RBC3, 0.7 less 0.2", in: discoveries, metric: discovery_success_ratio, at: {protocol: rbc3, radio.asymmetry.probability: 0.7}, less: {radio.asymmetry.probability: 0.2}, below: 0%}
       - {what: RBC3 less single try, in: discoveries, metric: discovery_success_ratio, at: {protocol: rbc3}, less: {protocol: single-try}, above: 0%}
       - {what: FBC less single try, in: discoveries, metric: discovery_success_ratio, at: {protocol: fbc}, less: {protocol: single-try}, above: 0%}
@@ -51,17 +60,18 @@ claims:
     says: FBC succeeds above 0.8 for α < 0.5, and about 0.46 at 0.7.
     checks:
       - {what: below 0.5, in: discoveries, metric: discovery_success_ratio, at: {protocol: fbc, radio.asymmetry.probability: &low [0, 0.05, 0.1, 0.2, 0.3, 0.4]}, points: each, at-least: 80%}
-      - {what: at 0.7, in: discoveries, metric: discovery_success_ratio, at: {protocol: fbc, radio.asymmetry.probability: 0.7}, about: 46%}
+      - {what: at 0.7, in: most-one-way, metric: discovery_success_ratio, at: {protocol: fbc, radio.asymmetry.probability: 0.7}, about: 46%}
   L6:
     says: LE succeeds above 0.9 for α < 0.5. At 0.7 the paper gives both 0.85 and 0.65.
     checks:
       - {what: below 0.5, in: discoveries, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: *low}, points: each, at-least: 90%}
-      - {what: at 0.7, in: discoveries, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: 0.7}, between: [65%, 85%]}
+      - {what: at 0.7, in: most-one-way, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: 0.7}, between: [65%, 85%]}
   L7:
     says: FBC's delay is a little above single try's, and below RBC3's from α = 0.05.
     checks:
       - {what: "seconds, less single try's", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: *low}, less: {protocol: single-try}, above: 0}
-      - {what: "seconds, less RBC3's", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}, less: {protocol: rbc3}, points: each, below: 0}
+      - {what: "less RBC3's at 0.05", in: few-one-way, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: 0.05}, less: {protocol: rbc3}, below: 0}
+      - {what: "less RBC3's above that", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}, less: {protocol: rbc3}, points: each, below: 0}
   L8:
     says: FBC costs a router under 7 B/s more than RBC3; LE costs more than FBC from α = 0.1.
     checks:

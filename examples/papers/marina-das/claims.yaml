@@ -8,7 +8,7 @@ sources:
   min-range: {graphs: marina-das, study: fig5, topologies: 1000}
   static:
     experiment: static.yaml
-    cpu-per-run: 130s
+    cpu-per-run: 170s
     quick: {keep: {radio.asymmetry.low-fraction: 0.5}, seeds: 8, set: {duration: 100s}}
     figures: &figures
       - {name: delivery, caption: "Delivery (Figs. 8a and 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
