@@ -60,6 +60,7 @@ claims:
       - {what: AODV, in: pause, metric: normalised_routing_load, at: {protocol: aodv, transport: udp}, points: peak, about: 1.5}
   A6:
     says: With UDP and no pause, ABP sends about 12,000, AODV 140,000 and DSR 75,000; with 150 flows under 20,000, and 320,000 and 180,000.
+    cause: ABP's floods of data fill the channel, ns-3's DSR is not the paper's, and 150 flows overload every protocol. Why the paper's channel carried them is unexplained.
     checks:
       - {what: ABP, in: pause, metric: control_packets, count: true, at: {protocol: abp, transport: udp, mobility.pause: 0s}, about: 12000}
       - {what: AODV, in: pause, metric: control_packets, count: true, at: {protocol: aodv, transport: udp, mobility.pause: 0s}, about: 140000}

@@ -108,6 +108,7 @@ claims:
       - {what: BRA-1 over blacklisting, in: driving, metric: left_source, at: {protocol: bra-1}, gain-over: {protocol: blacklisting}, points: peak, about: 35%}
   B11:
     says: DBRA's updates are near BRA-1's size at diversity 0, grow with it, and reach BRA-8's at high mobility.
+    cause: DBRA goes to its greatest radius for each new neighbour. Start-up and, under traffic, later bursts of changes enlarge its updates; with neither they are as small as BRA-1's.
     checks:
       - {what: over BRA-1's at 0 m, in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 0m}, gain-over: {protocol: bra-1}, about: 0%, within: 25%}
       - {what: "bytes, 280 m less 0 m", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 280m}, less: {radio.asymmetry.diversity: 0m}, above: 0}

@@ -74,6 +74,7 @@ claims:
       - {what: "less RBC3's above that", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}, less: {protocol: rbc3}, points: each, below: 0}
   L8:
     says: FBC costs a router under 7 B/s more than RBC3; LE costs more than FBC from α = 0.1.
+    cause: FBC checks about two links for each request that it passes on, whatever α is, and at α = 0.1 LE explores less than one loop for each discovery. Why the paper finds the opposite is unexplained.
     checks:
       - {what: "B/s, FBC less RBC3", in: discoveries, metric: control_bytes_per_node_s, at: {protocol: fbc}, less: {protocol: rbc3}, at-most: 7}
       - {what: "B/s, LE less FBC", in: discoveries, metric: control_bytes_per_node_s, at: {protocol: le, radio.asymmetry.probability: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}, less: {protocol: fbc}, points: each, above: 0}

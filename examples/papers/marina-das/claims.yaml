@@ -36,6 +36,7 @@ claims:
       - {what: minimum 0 and 25 m, in: min-range, metric: largest_gain_any_links, at: {minimum range (m): [0, 25]}, about: 15%}
   M3:
     says: With per-hop acknowledgements counted they save at most about 7% of path cost in TwoPower, and 10% in RandomPower and R&M.
+    cause: Our R&M prices a hop by the two-ray model, which is free space at these distances; a fourth-power law raises the saving to within the tolerance.
     checks:
       - {what: TwoPower, in: fraction, metric: total_cost_saving, points: peak, about: 7%}
       - {what: RandomPower, in: min-range, metric: total_cost_saving, points: peak, about: 10%}

@@ -110,7 +110,7 @@ final class Check {
   }
 
   private Finding finding(String where, Estimate ours) {
-    boolean scaled = count && source.countFactor() != 1;
+    boolean scaled = count && ours.isKnown() && source.countFactor() != 1;
     return new Finding(what, where, expectation, ours, scaled, expectation.judge(ours));
   }
 
