@@ -21,7 +21,7 @@ sources:
   few-one-way:
     experiment: discoveries.yaml
     cpu-per-run: 33s
-    quick: {keep: {protocol: [rbc3, fbc], radio.asymmetry.probability: [0.05, 0.2]}, seeds: 20, set: {duration: 500s}}
+    quick: {keep: {protocol: [rbc3, fbc], radio.asymmetry.probability: [0.05, 0.1, 0.2]}, seeds: 20, set: {duration: 500s}}
   most-one-way:
     experiment: discoveries.yaml
     cpu-per-run: 33s
@@ -63,6 +63,7 @@ claims:
       - {what: at 0.7, in: most-one-way, metric: discovery_success_ratio, at: {protocol: fbc, radio.asymmetry.probability: 0.7}, about: 46%}
   L6:
     says: LE succeeds above 0.9 for α < 0.5. At 0.7 the paper gives both 0.85 and 0.65.
+    cause: Unexplained. Ours finds nearly every pair that is connected both ways.
     checks:
       - {what: below 0.5, in: discoveries, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: *low}, points: each, at-least: 90%}
       - {what: at 0.7, in: most-one-way, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: 0.7}, between: [65%, 85%]}
@@ -70,8 +71,8 @@ claims:
     says: FBC's delay is a little above single try's, and below RBC3's from α = 0.05.
     checks:
       - {what: "seconds, less single try's", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: *low}, less: {protocol: single-try}, above: 0}
-      - {what: "less RBC3's at 0.05", in: few-one-way, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: 0.05}, less: {protocol: rbc3}, below: 0}
-      - {what: "less RBC3's above that", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}, less: {protocol: rbc3}, points: each, below: 0}
+      - {what: "less RBC3's up to 0.2", in: few-one-way, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: [0.05, 0.1, 0.2]}, less: {protocol: rbc3}, points: each, below: 0}
+      - {what: "less RBC3's above that", in: discoveries, metric: discovery_mean_delay_s, at: {protocol: fbc, radio.asymmetry.probability: [0.3, 0.4, 0.5, 0.6, 0.7]}, less: {protocol: rbc3}, points: each, below: 0}
   L8:
     says: FBC costs a router under 7 B/s more than RBC3; LE costs more than FBC from α = 0.1.
     cause: FBC checks about two links for each request that it passes on, whatever α is, and at α = 0.1 LE explores less than one loop for each discovery. Why the paper finds the opposite is unexplained.

@@ -187,7 +187,8 @@ public final class Sweep {
     Map<String, Point> firsts = new HashMap<>();
     for (Trial trial : trials.keySet()) {
       Point first = firsts.putIfAbsent(trial.experiment().name() + trial.id(), trial.point());
-      if (first != null && trial.notes().isEmpty()) {
+      // Two cuts of one experiment may share a point.
+      if (first != null && !first.name().equals(trial.point().name()) && trial.notes().isEmpty()) {
         return Optional.of(
             "some points are the same simulation, such as (%s) and (%s)"
                 .formatted(first.name(), trial.point().name()));
