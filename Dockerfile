@@ -23,10 +23,13 @@ WORKDIR /data
 CMD ["bash"]
 
 FROM ${BASE} AS runtime
+# Removed: ns-3's large modules for other radios, and Java's class archive for heaps over 32 GB.
 RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
         openjdk-17-jre-headless libns3.37 libgrpc++1.51 libmimalloc2.0 \
     && rm -rf /var/lib/apt/lists/* /var/cache/apt/archives/*.deb \
+    && rm -f /usr/lib/*/libns3-lte.* /usr/lib/*/libns3-wimax.* /usr/lib/*/libns3-uan.* \
+        /usr/lib/*/libns3-lr-wpan.* /usr/lib/jvm/java-17-*/lib/server/classes_nocoops.jsa \
     && useradd --uid 1000 --no-create-home backhop \
     && install -d -o backhop /data
 COPY --from=build /opt/backhop /opt/backhop
