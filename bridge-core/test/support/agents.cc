@@ -15,9 +15,10 @@
 #include <stdexcept>
 #include <utility>
 
-// The JVM handles SIGSEGV itself, and keeps its memory to the end.
+// The JVM handles SIGSEGV itself, and keeps its memory to the end. LeakSanitizer's guess at where
+// libjvm's thread-local storage lies can crash it.
 // NOLINTBEGIN
-extern "C" const char* __asan_default_options() { return "handle_segv=0"; }
+extern "C" const char* __asan_default_options() { return "handle_segv=0:intercept_tls_get_addr=0"; }
 extern "C" const char* __lsan_default_suppressions() {
   return "leak:libjvm.so\nleak:libjimage.so\nleak:libzip.so\nleak:libjava.so\n";
 }
