@@ -9,7 +9,7 @@
 
 namespace backhop::run {
 
-AirLog::AirLog(const v1::RunPlan& plan) {
+AirLog::AirLog(const v1::RunPlan& plan, std::size_t hashedBytes) : m_hashedBytes(hashedBytes) {
   if (!plan.pcap_file().empty()) {
     m_capture.emplace(plan.pcap_file());
   }
@@ -33,9 +33,10 @@ void AirLog::AddFrame(int64_t timeNs, uint32_t sender, std::string_view frame, b
   }
   Absorb(timeNs);
   Absorb(uint64_t{sender} << 32 | frame.size());
-  for (std::size_t at = 0; at < frame.size(); at += sizeof(uint64_t)) {
+  const std::string_view hashed = frame.substr(0, m_hashedBytes);
+  for (std::size_t at = 0; at < hashed.size(); at += sizeof(uint64_t)) {
     uint64_t word = 0;
-    std::memcpy(&word, frame.data() + at, std::min(sizeof word, frame.size() - at));
+    std::memcpy(&word, hashed.data() + at, std::min(sizeof word, hashed.size() - at));
     Absorb(le64toh(word));
   }
   if (m_capture) {

@@ -13,7 +13,8 @@ namespace backhop::run {
 /** Counts, fingerprints and captures what the radios send. */
 class AirLog {
  public:
-  explicit AirLog(const v1::RunPlan& plan);
+  /** @param hashedBytes how much of each frame's content the fingerprint covers */
+  explicit AirLog(const v1::RunPlan& plan, std::size_t hashedBytes = std::string_view::npos);
 
   /**
    * A radio began to send.
@@ -32,6 +33,7 @@ class AirLog {
  private:
   void Absorb(uint64_t word);
 
+  std::size_t m_hashedBytes;
   std::optional<PcapWriter> m_capture;
   uint64_t m_hash = 0;
   uint64_t m_frames = 0;

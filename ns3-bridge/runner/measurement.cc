@@ -25,10 +25,16 @@ void MarkAllFrom(const ns3::Ptr<ns3::IpL4Protocol>& protocol) {
       }));
 }
 
+// ns-3's DSR sends a source route's salvage count uninitialised, so its own headers do not repeat.
+std::size_t RepeatableBytes(const v1::RunPlan& plan) {
+  constexpr std::size_t kMacLlcAndIpHeaders = 24 + 8 + 20;
+  return plan.protocol() == "ns3-dsr" ? kMacLlcAndIpHeaders : std::string_view::npos;
+}
+
 }  // namespace
 
 Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
-    : m_network(network), m_ledger(plan), m_air(plan) {
+    : m_network(network), m_ledger(plan), m_air(plan, RepeatableBytes(plan)) {
   for (uint32_t i = 0; i < network.Size(); ++i) {
     MarkAllFrom(network.Node(i)->GetObject<ns3::TcpL4Protocol>());
     MarkAllFrom(network.Node(i)->GetObject<ns3::Icmpv4L4Protocol>());

@@ -27,6 +27,19 @@ TEST(AirLogTest, TheFingerprintFollowsTimeSenderAndContent) {
   EXPECT_EQ(seen.size(), 5U);
 }
 
+TEST(AirLogTest, ContentPastTheHashedBytesCountsOnlyByItsLength) {
+  const auto fingerprint = [](std::string_view frame) {
+    AirLog log({}, 4);
+    log.AddFrame(1, 1, frame, true);
+    v1::RunOutcome outcome;
+    log.Report(outcome);
+    return outcome.fingerprint();
+  };
+  EXPECT_EQ(fingerprint("01234"), fingerprint("0123x"));
+  EXPECT_NE(fingerprint("01234"), fingerprint("012x4"));
+  EXPECT_NE(fingerprint("01234"), fingerprint("012345"));
+}
+
 TEST(AirLogTest, TheHashIsTheOneInStoredBaselines) {
   EXPECT_EQ(LogOneFrame({}, 1, 1, "0123456789").fingerprint(), "f20c4d5beaaa330d");
 }
