@@ -5,9 +5,12 @@
 #include <memory>
 #include <type_traits>
 
+#include "ns3/block-ack-manager.h"
 #include "ns3/interference-helper.h"
 #include "ns3/ipv4-routing-protocol.h"
+#include "ns3/qos-txop.h"
 #include "ns3/simulator.h"
+#include "ns3/wifi-mac.h"
 #include "ns3/wifi-ppdu.h"
 
 // A source tree has no version header unless asked to, so there the module's build defines this.
@@ -64,6 +67,23 @@ auto MakePhyEntity(Arguments... arguments) {
 inline void AbandonReception([[maybe_unused]] InterferenceHelper& interference) {
 #if BACKHOP_NS3_MINOR == 37
   interference.NotifyRxEnd(Simulator::Now());
+#endif
+}
+
+/**
+ * Under a Block Ack agreement, ns-3.48 holds each frame for a station that has gone until it
+ * expires, and fills the air with Block Ack requests meanwhile. The next frame makes a new
+ * agreement.
+ */
+inline void EndBlockAckAgreement([[maybe_unused]] WifiMac& mac,
+                                 [[maybe_unused]] Mac48Address recipient,
+                                 [[maybe_unused]] uint8_t tid) {
+#if BACKHOP_NS3_MINOR >= 48
+  if (mac.GetQosSupported() && mac.GetBaAgreementEstablishedAsOriginator(recipient, tid)) {
+    const Ptr<BlockAckManager> manager = mac.GetQosTxop(tid)->GetBaManager();
+    manager->RemoveFromSendBarIfDataQueuedList(recipient, tid);
+    manager->DestroyOriginatorAgreement(recipient, tid, std::nullopt);
+  }
 #endif
 }
 

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "ns3/backhop-compat.h"
 #include "ns3/backhop-frame-tag.h"
 #include "ns3/backhop-rts-limit.h"
+#include "ns3/boolean.h"
 #include "ns3/simulator.h"
 #include "ns3/socket.h"
 #include "ns3/wifi-phy.h"
@@ -49,6 +51,9 @@ MacFeed::MacFeed(Ptr<WifiNetDevice> device, std::function<void(backhop::MacResul
     NS_ABORT_MSG_UNLESS(source.TraceConnectWithoutContext(name, sink), "no Wi-Fi trace " << name);
   });
   BackhopLimitRts(device);
+  // Newer versions of ns-3 otherwise lift the retry limit under a Block Ack agreement.
+  device->GetRemoteStationManager()->SetAttributeFailSafe("IncrementRetryCountUnderBa",
+                                                          BooleanValue(true));
 }
 
 MacFeed::~MacFeed() {
@@ -88,12 +93,12 @@ void MacFeed::Send(Ptr<Packet> packet, uint16_t etherType, uint8_t tos,
     packet->AddPacketTag(priority);
   }
 
-  const Mac48Address receiver = Receiver(transmit);
+  m_receiver = Receiver(transmit);
+  m_tid = tos >> 5;
   m_sending = true;
-  m_groupAddressed = receiver.IsGroup();
   m_result.reset();
   Configure(transmit.delivery());
-  m_device->Send(packet, receiver, etherType);
+  m_device->Send(packet, m_receiver, etherType);
   if (m_queued == 0) {
     CheckSoon();
   }
@@ -165,7 +170,7 @@ void MacFeed::Check() {
     return;
   }
   const Ptr<WifiPhy> phy = m_device->GetPhy();
-  if (m_groupAddressed && !m_result && !phy->IsStateOff()) {
+  if (m_receiver.IsGroup() && !m_result && !phy->IsStateOff()) {
     m_result = backhop::MacResult::kSent;
     // Older versions of ns-3 dequeue such a frame as it starts, not as it ends.
     if (phy->IsStateTx()) {
@@ -176,6 +181,9 @@ void MacFeed::Check() {
   }
   m_sending = false;
   RestoreConfiguration();
+  if (m_result != backhop::MacResult::kSent) {
+    backhop_compat::EndBlockAckAgreement(*m_mac, m_receiver, m_tid);
+  }
   m_finished(m_result.value_or(backhop::MacResult::kDiscarded));
 }
 

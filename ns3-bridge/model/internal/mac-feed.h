@@ -53,7 +53,8 @@ class MacFeed {
   std::function<void()> m_roomMade;
 
   bool m_sending = false;
-  bool m_groupAddressed = false;
+  Mac48Address m_receiver;
+  uint8_t m_tid = 0;
   /** Our entries in the MAC's queue. Its fragments replace one another there. */
   int m_queued = 0;
   std::optional<backhop::MacResult> m_result;
