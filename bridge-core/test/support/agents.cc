@@ -140,7 +140,13 @@ AgentProcess::~AgentProcess() {
   close(m_output);
 }
 
-void AgentProcess::Signal(int signal) const { kill(m_pid, signal); }
+void AgentProcess::Signal(int signal) const {
+  kill(m_pid, signal);
+  // A thread may still answer a request before the whole process has stopped.
+  if (signal == SIGSTOP) {
+    waitpid(m_pid, nullptr, WUNTRACED);
+  }
+}
 
 TemporaryFolder::TemporaryFolder() {
   std::string pattern = std::filesystem::temp_directory_path() / "backhop-test-XXXXXX";
