@@ -1,12 +1,10 @@
 package org.backhop.lab.cli;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.lab.input.Yaml;
@@ -17,6 +15,7 @@ import org.backhop.lab.run.RunFailedException;
 import org.backhop.lab.run.RunListener;
 import org.backhop.lab.run.RunOptions;
 import org.backhop.lab.run.Simulation;
+import org.backhop.lab.run.Tool;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.lab.scenario.Simulator;
 import org.backhop.runtime.Catalog;
@@ -102,11 +101,7 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   private void tool(String name, String purpose) {
-    Optional<Path> found =
-        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-            .map(folder -> Path.of(folder, name))
-            .filter(Files::isExecutable)
-            .findFirst();
+    Optional<Path> found = Tool.find(name);
     findings.row(
         found.isPresent() ? "ok" : "missing",
         name,

@@ -1,6 +1,5 @@
 package org.backhop.lab.ns2;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.run.Program;
 import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.run.Tool;
 
 /** An installed ns-2. */
 public record Ns2(Path program) {
@@ -26,12 +26,7 @@ public record Ns2(Path program) {
 
   /** The {@code ns} on the PATH, as Debian's package ns2 installs it. */
   public static Optional<Ns2> find() {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .filter(folder -> !folder.isEmpty())
-        .map(folder -> Path.of(folder, "ns"))
-        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-        .findFirst()
-        .map(Ns2::new);
+    return Tool.find("ns").map(Ns2::new);
   }
 
   /**
