@@ -86,15 +86,15 @@ void MacFeed::Send(Ptr<Packet> packet, uint16_t etherType, uint8_t tos,
   tag.control = transmit.has_control();
   packet->ReplacePacketTag(tag);
   // The access category follows the IP precedence, as under ns-3's traffic control.
+  m_tid = tos >> 5;
   SocketPriorityTag priority;
   packet->RemovePacketTag(priority);
   if (m_mac->GetQosSupported()) {
-    priority.SetPriority(tos >> 5);
+    priority.SetPriority(m_tid);
     packet->AddPacketTag(priority);
   }
 
   m_receiver = Receiver(transmit);
-  m_tid = tos >> 5;
   m_sending = true;
   m_result.reset();
   Configure(transmit.delivery());
