@@ -61,7 +61,7 @@ final class Announcer {
     List<Entry> changes = takeChanges();
     if (round >= nextComplete) {
       nextComplete += completeInterval;
-      broadcast(Wire.COMPLETE, List.copyOf(rdbfa.vector().values()));
+      broadcast(Wire.COMPLETE, rdbfa.vector().entries());
     } else {
       broadcast(changes.isEmpty() ? Wire.HELLO : Wire.INCREMENTAL, changes);
     }
@@ -71,16 +71,17 @@ final class Announcer {
   }
 
   private void noteChanges() {
-    Map<Address, Entry> before = rdbfa.announced();
-    Map<Address, Entry> after = rdbfa.vector();
-    for (Entry entry : after.values()) {
-      if (!entry.equals(before.get(entry.origin()))) {
-        broadcastsOwed.put(entry.origin(), BROADCASTS_PER_CHANGE);
+    DistanceVector before = rdbfa.announced();
+    DistanceVector after = rdbfa.vector();
+    for (int i = 0; i < after.size(); i++) {
+      if (!before.contains(after.entries(), i)) {
+        broadcastsOwed.put(new Address(after.entries().origin(i)), BROADCASTS_PER_CHANGE);
       }
     }
-    for (Address origin : before.keySet()) {
-      if (!after.containsKey(origin)) {
-        broadcastsOwed.put(origin, BROADCASTS_PER_CHANGE);
+    for (int i = 0; i < before.size(); i++) {
+      int origin = before.entries().origin(i);
+      if (after.placeOf(origin) == DistanceVector.ABSENT) {
+        broadcastsOwed.put(new Address(origin), BROADCASTS_PER_CHANGE);
       }
     }
     rdbfa.markAnnounced();

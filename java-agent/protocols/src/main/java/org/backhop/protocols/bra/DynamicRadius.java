@@ -56,8 +56,9 @@ final class DynamicRadius implements Radius {
   /** This node may be a hop of another's reverse route, so its entry must travel as far. */
   private static int globalCriterion(Rdbfa rdbfa) {
     int needed = 0;
-    for (Entry entry : rdbfa.vector().values()) {
-      needed = Math.max(needed, entry.radius() - entry.distance());
+    Entries entries = rdbfa.vector().entries();
+    for (int i = 0; i < entries.size(); i++) {
+      needed = Math.max(needed, entries.radius(i) - entries.distance(i));
     }
     return needed;
   }

@@ -1,23 +1,20 @@
 package org.backhop.protocols.bra;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.backhop.api.Address;
 
 /** A node that this one hears, with its latest distance vector (SRL §III-B). */
 final class InNeighbour {
   private final Address self;
   private final Address address;
-  private Map<Address, Entry> vector;
+  private DistanceVector vector;
   private List<Address> reverseRoute = List.of();
   private int radius;
   private long lastHeard;
   private boolean whole;
 
-  InNeighbour(Address self, Address address, Map<Address, Entry> presumedVector) {
+  InNeighbour(Address self, Address address, DistanceVector presumedVector) {
     this.self = self;
     this.address = address;
     this.vector = presumedVector;
@@ -35,8 +32,8 @@ final class InNeighbour {
     return lastHeard;
   }
 
-  Collection<Entry> entries() {
-    return vector.values();
+  Entries entries() {
+    return vector.entries();
   }
 
   /** The hops from this node to the neighbour, ending with it. Empty if none is known. */
@@ -54,7 +51,7 @@ final class InNeighbour {
     lastHeard = now;
     whole |= update.type() == Wire.COMPLETE;
     boolean changed =
-        update.type() == Wire.COMPLETE ? replace(update.entries()) : amend(update.entries());
+        update.type() == Wire.COMPLETE ? replace(update.entries()) : vector.apply(update.entries());
     if (changed) {
       reverseRoute = followFirstHops();
     }
@@ -63,27 +60,14 @@ final class InNeighbour {
     return changed;
   }
 
-  private boolean replace(List<Entry> entries) {
-    Map<Address, Entry> complete = new LinkedHashMap<>(2 * entries.size());
-    for (Entry entry : entries) {
-      complete.put(entry.origin(), entry);
-    }
-    if (complete.equals(vector)) {
+  private boolean replace(Entries entries) {
+    DistanceVector complete = new DistanceVector(entries.size());
+    complete.apply(entries);
+    if (complete.hasSameEntriesAs(vector)) {
       return false;
     }
     vector = complete;
     return true;
-  }
-
-  private boolean amend(List<Entry> entries) {
-    boolean changed = false;
-    for (Entry entry : entries) {
-      changed |=
-          entry.isWithdrawal()
-              ? vector.remove(entry.origin()) != null
-              : !entry.equals(vector.put(entry.origin(), entry));
-    }
-    return changed;
   }
 
   /** BRA §IV-A. Each hop must be nearer than the last, so a lost update cannot make a loop. */

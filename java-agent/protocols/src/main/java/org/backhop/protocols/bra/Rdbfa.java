@@ -1,6 +1,7 @@
 package org.backhop.protocols.bra;
 
-import java.util.ArrayList;
+import static org.backhop.protocols.bra.DistanceVector.ABSENT;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Rdbfa {
   private final Address self;
   private final Map<Address, InNeighbour> neighbours = new LinkedHashMap<>();
-  private Map<Address, Entry> announced = Map.of();
+  private DistanceVector announced = new DistanceVector(0);
 
   /** Null after news. A dozen updates arrive for each one sent, so it is rebuilt on demand. */
-  private @Nullable Map<Address, Entry> vector;
+  private @Nullable DistanceVector vector;
 
   Rdbfa(Address self) {
     this.self = self;
@@ -57,8 +58,8 @@ final class Rdbfa {
     vector = null;
   }
 
-  /** This node's own vector by origin, nearest first. The map is never changed afterwards. */
-  Map<Address, Entry> vector() {
+  /** This node's own vector, nearest first. It is never changed afterwards. */
+  DistanceVector vector() {
     if (vector == null) {
       vector = shortestPaths();
     }
@@ -66,7 +67,7 @@ final class Rdbfa {
   }
 
   /** The vector as last broadcast. */
-  Map<Address, Entry> announced() {
+  DistanceVector announced() {
     return announced;
   }
 
@@ -80,65 +81,63 @@ final class Rdbfa {
    * qualifies, and nor does old news of a link that comes back by a detour, so a lost origin is
    * withdrawn at once rather than counted up to the radius.
    */
-  private Map<Address, Entry> shortestPaths() {
-    Map<Address, Entry> tree = new LinkedHashMap<>(2 * announced.size());
+  private DistanceVector shortestPaths() {
+    DistanceVector tree = new DistanceVector(Math.max(announced.size(), neighbours.size()));
     for (InNeighbour neighbour : neighbours.values()) {
-      tree.put(neighbour.address(), new Entry(neighbour.address(), self, 1, neighbour.radius()));
+      tree.put(neighbour.address().bits(), self.bits(), 1, neighbour.radius());
     }
-    for (List<Entry> offers : offersByDistance()) {
-      for (Entry offer : offers) {
-        Entry rival = tree.get(offer.origin());
-        if (rival == null || (rival.distance() > offer.distance() && winsTie(offer, rival))) {
-          Entry firstHop = tree.get(offer.firstHop());
-          if (firstHop != null && firstHop.distance() == offer.distance()) {
-            tree.put(offer.origin(), offer.longerBy(1));
-          }
-        }
+    for (int depth = 1, sizeBefore = 0; tree.size() > sizeBefore; depth++) {
+      sizeBefore = tree.size();
+      for (InNeighbour neighbour : neighbours.values()) {
+        extend(tree, depth, neighbour.entries());
       }
     }
     return tree;
   }
 
-  /** The neighbours' entries whose origins' localities extend to this node (BRA §IV-C). */
-  private List<List<Entry>> offersByDistance() {
-    List<List<Entry>> offers = new ArrayList<>();
-    for (InNeighbour neighbour : neighbours.values()) {
-      for (Entry entry : neighbour.entries()) {
-        if (entry.distance() < entry.radius() && !entry.origin().equals(self)) {
-          while (offers.size() < entry.distance()) {
-            offers.add(new ArrayList<>());
-          }
-          offers.get(entry.distance() - 1).add(entry);
+  /** Adds the origins this far from a neighbour whose localities reach this node (BRA §IV-C). */
+  private void extend(DistanceVector tree, int depth, Entries offers) {
+    Entries paths = tree.entries();
+    for (int i = 0; i < offers.size(); i++) {
+      if (offers.distance(i) != depth
+          || depth >= offers.radius(i)
+          || offers.origin(i) == self.bits()) {
+        continue;
+      }
+      int rival = tree.placeOf(offers.origin(i));
+      if (rival == ABSENT || (paths.distance(rival) > depth && winsTie(offers, i, paths, rival))) {
+        int firstHop = tree.placeOf(offers.firstHop(i));
+        if (firstHop != ABSENT && paths.distance(firstHop) == depth) {
+          tree.put(offers.origin(i), offers.firstHop(i), depth + 1, offers.radius(i));
         }
       }
     }
-    return offers;
   }
 
   /** A radius that has grown must spread at once; otherwise no change means no update to send. */
-  private boolean winsTie(Entry offer, Entry rival) {
-    if (offer.radius() != rival.radius()) {
-      return offer.radius() > rival.radius();
+  private boolean winsTie(Entries offers, int offer, Entries paths, int rival) {
+    if (offers.radius(offer) != paths.radius(rival)) {
+      return offers.radius(offer) > paths.radius(rival);
     }
-    if (offer.firstHop().equals(rival.firstHop())) {
+    if (offers.firstHop(offer) == paths.firstHop(rival)) {
       return false;
     }
-    Entry before = announced.get(offer.origin());
-    return before != null && before.firstHop().equals(offer.firstHop());
+    int before = announced.placeOf(offers.origin(offer));
+    return before != ABSENT && announced.entries().firstHop(before) == offers.firstHop(offer);
   }
 
   /**
    * What is already known of a new neighbour's vector: the paths that ran through it. Without them
    * the loop check would refuse their origins until the neighbour's next complete update.
    */
-  private Map<Address, Entry> pathsThrough(Address node) {
-    Map<Address, Entry> paths = new LinkedHashMap<>();
+  private DistanceVector pathsThrough(Address node) {
+    DistanceVector paths = new DistanceVector(0);
     Entry through = vector().get(node);
-    if (through != null) {
-      for (Entry entry : vector().values()) {
-        if (entry.firstHop().equals(node) || paths.containsKey(entry.firstHop())) {
-          paths.put(entry.origin(), entry.longerBy(-through.distance()));
-        }
+    Entries own = vector().entries();
+    for (int i = 0; through != null && i < own.size(); i++) {
+      if (own.firstHop(i) == node.bits() || paths.placeOf(own.firstHop(i)) != ABSENT) {
+        int distance = own.distance(i) - through.distance();
+        paths.put(own.origin(i), own.firstHop(i), distance, own.radius(i));
       }
     }
     return paths;

@@ -1,9 +1,7 @@
 package org.backhop.protocols.bra;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
-import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 
 /**
@@ -15,7 +13,7 @@ import org.backhop.api.ControlPacket;
  * @param type {@link Wire#HELLO}, {@link Wire#INCREMENTAL} or {@link Wire#COMPLETE}
  * @param radius the sender's
  */
-record Update(int type, int radius, List<Entry> entries) {
+record Update(int type, int radius, Entries entries) {
   /** As many as fit a 1500-byte datagram. */
   static final int MAX_ENTRIES = 163;
 
@@ -23,6 +21,10 @@ record Update(int type, int radius, List<Entry> entries) {
 
   /** SRL §V-C: an IP header, and the 12-byte MAC header of the papers' simulator. */
   private static final int PAPER_HEADER_BYTES = 32;
+
+  Update(int type, int radius, List<Entry> entries) {
+    this(type, radius, Entries.copyOf(entries));
+  }
 
   /** The size by which the papers compare periodic packets. */
   int paperBytes() {
@@ -50,17 +52,15 @@ record Update(int type, int radius, List<Entry> entries) {
     boolean withRadii = Wire.low(first) != 0;
     Wire.require(in.remaining() % ENTRY_BYTES == 0);
     Wire.require(type == Wire.COMPLETE || in.hasRemaining() == (type == Wire.INCREMENTAL));
-    List<Entry> entries = new ArrayList<>(in.remaining() / ENTRY_BYTES);
-    while (in.hasRemaining()) {
-      Address origin = Wire.readNode(in);
-      Address firstHop = Wire.readNode(in);
-      byte last = in.get();
-      Entry entry =
-          withRadii
-              ? new Entry(origin, firstHop, Wire.low(last), Wire.high(last))
-              : new Entry(origin, firstHop, Byte.toUnsignedInt(last), commonRadius);
-      Wire.require(entry.isWithdrawal() ? type == Wire.INCREMENTAL : !origin.equals(firstHop));
-      entries.add(entry);
+    byte[] bytes = Wire.readRest(in);
+    Entries entries = new Entries(bytes.length / ENTRY_BYTES);
+    for (int at = 0; at < bytes.length; at += ENTRY_BYTES) {
+      int origin = Wire.nodeAt(bytes, at);
+      int firstHop = Wire.nodeAt(bytes, at + Integer.BYTES);
+      byte last = bytes[at + 2 * Integer.BYTES];
+      int distance = withRadii ? Wire.low(last) : Byte.toUnsignedInt(last);
+      Wire.require(distance == Entry.WITHDRAWN ? type == Wire.INCREMENTAL : origin != firstHop);
+      entries.append(origin, firstHop, distance, withRadii ? Wire.high(last) : commonRadius);
     }
     return new Update(type, withRadii ? Wire.low(first) : commonRadius, entries);
   }

@@ -65,6 +65,16 @@ final class Wire {
     return address;
   }
 
+  /** As {@link #readNode}, for an update's many addresses, where a buffer's checks are dear. */
+  static int nodeAt(byte[] bytes, int at) throws Malformed {
+    int bits = 0;
+    for (int i = at; i < at + Integer.BYTES; i++) {
+      bits = bits << Byte.SIZE | Byte.toUnsignedInt(bytes[i]);
+    }
+    require(bits != Address.BROADCAST.bits());
+    return bits;
+  }
+
   static byte[] readRest(ByteBuffer in) {
     byte[] rest = new byte[in.remaining()];
     in.get(rest);

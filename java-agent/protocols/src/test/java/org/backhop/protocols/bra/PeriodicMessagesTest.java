@@ -80,7 +80,7 @@ class PeriodicMessagesTest {
     network.links().oneWay(0, 1);
     network.runFor(Time.millis(5100));
 
-    assertThat(Probe.layer(network, 1).rdbfa().vector()).hasSize(leaves + 1);
+    assertThat(Probe.layer(network, 1).rdbfa().vector().entries()).hasSize(leaves + 1);
     assertThat(network.frames()).map(Frame::control).allMatch(sent -> sent.sizeBytes() <= 1500);
   }
 }

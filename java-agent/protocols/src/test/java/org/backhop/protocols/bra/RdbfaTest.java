@@ -22,14 +22,14 @@ class RdbfaTest {
   @Test
   void braFigure6RoundByRound() {
     b.hear(A, vectorOf(a), 0);
-    assertThat(b.vector().values()).containsExactly(entry(A, B, 1));
+    assertThat(b.vector().entries()).containsExactly(entry(A, B, 1));
     assertThat(b.reverseRoute(A)).isEmpty();
 
     c.hear(B, vectorOf(b), 0);
-    assertThat(c.vector().values()).containsExactly(entry(B, C, 1), entry(A, B, 2));
+    assertThat(c.vector().entries()).containsExactly(entry(B, C, 1), entry(A, B, 2));
 
     a.hear(C, vectorOf(c), 0);
-    assertThat(a.vector().values()).containsExactly(entry(C, A, 1), entry(B, C, 2));
+    assertThat(a.vector().entries()).containsExactly(entry(C, A, 1), entry(B, C, 2));
     assertThat(b.reverseRoute(A)).isEmpty();
 
     b.hear(A, vectorOf(a), 0);
@@ -39,14 +39,14 @@ class RdbfaTest {
   @Test
   void refusesAPathThroughItself() {
     a.hear(B, complete(entry(A, B, 1), entry(C, A, 2)), 0);
-    assertThat(a.vector()).containsOnlyKeys(B);
+    assertThat(a.vector().entries()).map(Entry::origin).containsOnly(B);
   }
 
   @Test
   void refusesOldNewsOfALinkThatComesByADetour() {
     a.hear(B, complete(), 0);
     a.hear(C, complete(entry(B, C, 1), entry(D, B, 2)), 0);
-    assertThat(a.vector()).containsOnlyKeys(B, C);
+    assertThat(a.vector().entries()).map(Entry::origin).containsOnly(B, C);
   }
 
   @Test
@@ -59,7 +59,7 @@ class RdbfaTest {
   void keepsThePathsBehindANodeThatBecomesANeighbour() {
     a.hear(B, complete(entry(C, B, 1), entry(D, C, 2), entry(E, D, 3)), 0);
     a.hear(C, new Update(Wire.HELLO, RADIUS, List.of()), 0);
-    assertThat(a.vector().values())
+    assertThat(a.vector().entries())
         .containsExactly(entry(B, A, 1), entry(C, A, 1), entry(D, C, 2), entry(E, D, 3));
   }
 
@@ -69,13 +69,13 @@ class RdbfaTest {
     a.hear(C, complete(entry(D, C, 1)), 0);
     a.markAnnounced();
     a.hear(B, complete(entry(D, B, 1)), 0);
-    assertThat(a.vector()).containsEntry(D, entry(D, C, 2));
+    assertThat(a.vector().get(D)).isEqualTo(entry(D, C, 2));
   }
 
   @Test
   void keepsAnOriginOnlyWithinThatOriginsRadius() {
     a.hear(B, complete(new Entry(C, B, 1, 1), new Entry(D, B, 1, 2)), 0);
-    assertThat(a.vector()).containsOnlyKeys(B, D);
+    assertThat(a.vector().entries()).map(Entry::origin).containsOnly(B, D);
   }
 
   private static Entry entry(Address origin, Address firstHop, int distance) {
@@ -87,6 +87,6 @@ class RdbfaTest {
   }
 
   private static Update vectorOf(Rdbfa node) {
-    return complete(node.vector().values().toArray(Entry[]::new));
+    return complete(node.vector().entries().toArray(Entry[]::new));
   }
 }

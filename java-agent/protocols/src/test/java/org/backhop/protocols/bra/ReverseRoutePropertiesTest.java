@@ -45,14 +45,14 @@ class ReverseRoutePropertiesTest {
       for (int round = 0; round < 4 + NODES; round++) {
         network.runSeconds(0.5);
         for (int node = 1; node < NODES; node++) {
-          assertThat(rdbfa(network, node).vector().values())
+          assertThat(rdbfa(network, node).vector().entries())
               .allMatch(entry -> entry.distance() < NODES);
         }
       }
       for (int node = 1; node < NODES; node++) {
-        assertThat(rdbfa(network, node).vector())
+        assertThat(rdbfa(network, node).vector().get(Address.ofNode(0)))
             .as("seed %d", seed)
-            .doesNotContainKey(Address.ofNode(0));
+            .isNull();
       }
     }
   }
