@@ -1,5 +1,7 @@
 package org.backhop.api;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A node's IPv4 address. It names neighbours too: the runtime pairs it with the station's MAC
  * address, so no protocol needs ARP, which cannot work over a one-way link.
@@ -23,6 +25,18 @@ public record Address(int bits) implements Comparable<Address> {
   /** The inverse of {@link #ofNode}. */
   public int nodeIndex() {
     return bits - FIRST_NODE;
+  }
+
+  // A record's own equals and hashCode go through method handles, which the quick compiler that
+  // simulators run does not inline. Keys that every frame looks up spell them out.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Address address && bits == address.bits;
+  }
+
+  @Override
+  public int hashCode() {
+    return bits;
   }
 
   @Override

@@ -2,6 +2,9 @@ package org.backhop.server;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.backhop.api.Address;
@@ -26,6 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes' decisions in one batch as the contract's actions. */
 final class ActionWriter implements Host {
+  private static final Map<DropReason, Drop.Reason> REASONS = new EnumMap<>(DropReason.class);
+
+  static {
+    for (DropReason each : DropReason.values()) {
+      REASONS.put(each, Drop.Reason.valueOf(each.name()));
+    }
+  }
+
   private final AddressBook stations;
   private final @Nullable LogFilter logFilter;
   private Actions.Builder actions = Actions.newBuilder();
@@ -77,7 +88,7 @@ final class ActionWriter implements Host {
 
   @Override
   public void drop(int node, long handle, DropReason reason, boolean keep) {
-    Drop.Reason named = Drop.Reason.valueOf(reason.name());
+    Drop.Reason named = Objects.requireNonNull(REASONS.get(reason));
     actions.addActions(
         by(node).setDrop(Drop.newBuilder().setHandle(handle).setReason(named).setKeep(keep)));
   }

@@ -14,7 +14,7 @@ final class DuplicateFilter {
   static final long MEMORY = Time.seconds(10);
 
   private final int size;
-  private final ExpiringMap<Series, Window> windows;
+  private final ExpiringMap<Long, Window> windows;
 
   /** What a copy is to this node. */
   enum Verdict {
@@ -24,15 +24,14 @@ final class DuplicateFilter {
     LATE
   }
 
-  private record Series(Address source, byte boot) {}
-
   DuplicateFilter(NodeContext context, int size) {
     this.size = size;
     this.windows = new ExpiringMap<>(context, MEMORY);
   }
 
   Verdict see(Address source, PacketId id) {
-    Series series = new Series(source, id.boot());
+    // A source numbers its packets anew at each boot.
+    Long series = (long) source.bits() << Byte.SIZE | Byte.toUnsignedInt(id.boot());
     Window window = windows.get(series);
     if (window == null) {
       window = new Window(size);

@@ -4,6 +4,7 @@ import org.backhop.api.Address;
 import org.backhop.protocols.aodv.RouteEntry.Path;
 import org.backhop.protocols.aodv.message.Rreq;
 import org.backhop.protocols.common.DuplicateCache;
+import org.jspecify.annotations.Nullable;
 
 /** The steps in processing and forwarding another node's route request, §6.5. */
 final class Requests {
@@ -14,7 +15,18 @@ final class Requests {
   private final long netTraversalTime;
   private final long nodeTraversalTime;
 
-  private record Identity(Address originator, int id) {}
+  /** Spelt out for speed, as in {@link Address}. */
+  private record Identity(Address originator, int id) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Identity that && id == that.id && originator.equals(that.originator);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * originator.bits() + id;
+    }
+  }
 
   Requests(Router router, Forwarding forwarding) {
     this.router = router;

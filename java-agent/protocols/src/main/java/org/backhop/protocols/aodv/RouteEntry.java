@@ -1,8 +1,6 @@
 package org.backhop.protocols.aodv;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RouteEntry {
   private static final int NOT_ADVERTISED = Integer.MAX_VALUE;
-  private static final Comparator<Path> BY_EXPIRY = Comparator.comparingLong(Path::expires);
 
   /** One next hop towards the destination. */
   record Path(Address nextHop, int hops, long expires) {}
@@ -86,12 +83,8 @@ final class RouteEntry {
   }
 
   @Nullable Path pathVia(Address nextHop) {
-    for (Path path : paths) {
-      if (path.nextHop().equals(nextHop)) {
-        return path;
-      }
-    }
-    return null;
+    int place = placeVia(nextHop);
+    return place < 0 ? null : paths.get(place);
   }
 
   /** The hop count, or the last one known. */
@@ -127,8 +120,14 @@ final class RouteEntry {
   /** Adds a path that came with the number already learned. */
   void add(Path path) {
     numbering = Numbering.CURRENT;
-    paths.removeIf(held -> held.nextHop().equals(path.nextHop()));
-    int place = (int) paths.stream().filter(held -> held.hops() <= path.hops()).count();
+    int former = placeVia(path.nextHop());
+    if (former >= 0) {
+      paths.remove(former);
+    }
+    int place = 0;
+    while (place < paths.size() && paths.get(place).hops() <= path.hops()) {
+      place++;
+    }
     paths.add(place, path);
   }
 
@@ -141,7 +140,7 @@ final class RouteEntry {
   void extend(Address nextHop, long expires) {
     Path path = pathVia(nextHop);
     if (path != null && path.expires() < expires) {
-      paths.set(paths.indexOf(path), new Path(nextHop, path.hops(), expires));
+      paths.set(placeVia(nextHop), new Path(nextHop, path.hops(), expires));
     }
   }
 
@@ -164,7 +163,7 @@ final class RouteEntry {
   void expire(long now) {
     // In order of time, so that the outcome does not depend on how late expiry is noticed.
     while (isActive()) {
-      Path first = Collections.min(paths, BY_EXPIRY);
+      Path first = firstToExpire();
       if (first.expires() > now) {
         return;
       }
@@ -199,9 +198,26 @@ final class RouteEntry {
     return now < inUseUntil;
   }
 
+  private Path firstToExpire() {
+    Path first = paths.get(0);
+    for (int i = 1; i < paths.size(); i++) {
+      first = paths.get(i).expires() < first.expires() ? paths.get(i) : first;
+    }
+    return first;
+  }
+
+  /** The place in {@link #paths} of the one by this next hop, or -1. */
+  private int placeVia(Address nextHop) {
+    int place = paths.size() - 1;
+    while (place >= 0 && !paths.get(place).nextHop().equals(nextHop)) {
+      place--;
+    }
+    return place;
+  }
+
   private void remove(Path path, long when) {
     lastHops = path.hops();
-    paths.remove(path);
+    paths.remove(placeVia(path.nextHop()));
     retain(when);
     if (paths.isEmpty() && numbering == Numbering.CURRENT) {
       numbering = Numbering.LAPSED;

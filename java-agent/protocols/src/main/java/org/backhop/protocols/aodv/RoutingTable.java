@@ -1,9 +1,11 @@
 package org.backhop.protocols.aodv;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
@@ -20,7 +22,7 @@ final class RoutingTable {
   private final UpdateRule rule;
   private final long activeRouteTimeout;
   private final long deletePeriod;
-  private final Map<Address, RouteEntry> entries = new TreeMap<>();
+  private final Map<Address, RouteEntry> entries = new HashMap<>();
 
   RoutingTable(NodeContext context, Parameters parameters, UpdateRule rule) {
     this.context = context;
@@ -54,7 +56,7 @@ final class RoutingTable {
   }
 
   List<RouteEntry> routesVia(Address nextHop) {
-    return all().stream().filter(route -> route.pathVia(nextHop) != null).toList();
+    return inOrder(route -> route.pathVia(nextHop) != null);
   }
 
   /** Returns whether the {@link UpdateRule} took the path. */
@@ -97,7 +99,7 @@ final class RoutingTable {
   /** A line for each path, best first, and one for each inactive route. */
   List<Route> describe(boolean usable) {
     List<Route> lines = new ArrayList<>();
-    for (RouteEntry route : all()) {
+    for (RouteEntry route : inOrder(any -> true)) {
       Address to = route.destination();
       String detail =
           route.knowsSequence() ? "seq " + Integer.toUnsignedString(route.sequence()) : "";
@@ -112,9 +114,12 @@ final class RoutingTable {
     return lines;
   }
 
-  private List<RouteEntry> all() {
+  private List<RouteEntry> inOrder(Predicate<RouteEntry> wanted) {
     entries.values().removeIf(this::expireAndCheckDeleted);
-    return List.copyOf(entries.values());
+    List<RouteEntry> routes = new ArrayList<>(entries.values());
+    routes.removeIf(wanted.negate());
+    routes.sort(Comparator.comparing(RouteEntry::destination));
+    return routes;
   }
 
   private RouteEntry findOrAdd(Address destination) {
