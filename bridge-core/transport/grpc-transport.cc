@@ -8,6 +8,7 @@
 #include <mutex>
 #include <sstream>
 #include <thread>
+#include <utility>
 
 #include "session/error.h"
 #include "transport/environment.h"
@@ -71,8 +72,8 @@ std::shared_ptr<grpc::Channel> Channel(const std::string& address) {
 }
 
 /**
- * One stream, driven through a completion queue so that every wait has a deadline. A read is always
- * pending: its failure is how the stream's end shows, during an exchange or between two.
+ * One stream, driven through a completion queue so that every wait has a deadline. A failed read is
+ * how the stream's end shows, during an exchange or between two.
  */
 class GrpcTransport final : public Transport {
  public:
@@ -111,10 +112,11 @@ class GrpcTransport final : public Transport {
     m_broken = true;
     if (!m_answered) {
       Require(m_write, deadline);
-      m_stream->Read(&m_incoming, Begin(m_read));
     }
     const grpc::Slice slice(request);
     m_stream->Write(grpc::ByteBuffer(&slice, 1), Begin(m_write));
+    // Not sooner: gRPC sends a window update for each read, which would wake the agent for nothing.
+    KeepReading();
     Require(m_read, deadline);
     if (!Await(m_write, deadline)) {
       throw Frozen();
@@ -124,7 +126,7 @@ class GrpcTransport final : public Transport {
       throw Error("the agent at " + m_address + " sent an unreadable message");
     }
     response.assign(reinterpret_cast<const char*>(bytes.begin()), bytes.size());
-    m_stream->Read(&m_incoming, Begin(m_read));
+    m_reading = false;
     m_answered = true;
     m_broken = false;
   }
@@ -145,6 +147,12 @@ class GrpcTransport final : public Transport {
   static void* Begin(Operation& operation) {
     operation = {};
     return &operation;
+  }
+
+  void KeepReading() {
+    if (!std::exchange(m_reading, true)) {
+      m_stream->Read(&m_incoming, Begin(m_read));
+    }
   }
 
   /** Whether the operation completed in time. */
@@ -206,6 +214,7 @@ class GrpcTransport final : public Transport {
       if (wasOver) {
         ExitWith(Lost());
       }
+      KeepReading();
       Await(m_read, After(std::chrono::milliseconds(1)));
     }
   }
@@ -227,6 +236,7 @@ class GrpcTransport final : public Transport {
   /** Held throughout an exchange, so that the watcher looks only between two. */
   std::mutex m_mutex;
   std::condition_variable m_stop;
+  bool m_reading = false;
   bool m_answered = false;
   bool m_broken = false;
   bool m_ending = false;

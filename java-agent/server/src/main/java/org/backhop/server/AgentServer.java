@@ -23,10 +23,12 @@ import org.backhop.runtime.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The standalone agent. Each call runs on a thread of its own, off the network's, so a protocol
- * that hangs stops only its own simulation.
+ * The standalone agent. By default each call runs on a thread of its own, off the network's, so a
+ * protocol that hangs stops only its own simulation.
  */
 public final class AgentServer implements AutoCloseable {
+  private static final int LAST_JAVA_THAT_STOPS_THREADS = 19;
+
   private final Watchdog watchdog;
   private final AgentService service;
   private final SocketAddress requested;
@@ -41,8 +43,15 @@ public final class AgentServer implements AutoCloseable {
    *
    * @param listen {@code HOST:PORT}, where port 0 picks a free one, or {@code unix:PATH}
    * @param token what clients must present; needed for any address that other machines can reach
+   * @param oneAtATime answers on the network's own thread, which saves two hand-overs in each round
+   *     trip. Sessions may then have to wait for each other.
    */
-  public record Options(String listen, @Nullable String token, @Nullable Tls tls) {}
+  public record Options(
+      String listen, @Nullable String token, @Nullable Tls tls, boolean oneAtATime) {
+    public Options(String listen, @Nullable String token, @Nullable Tls tls) {
+      this(listen, token, tls, false);
+    }
+  }
 
   /** Starts to serve. {@code notices} gets a line for what an operator should know. */
   public static AgentServer start(Options options, Catalog catalog, Consumer<String> notices) {
@@ -77,6 +86,10 @@ public final class AgentServer implements AutoCloseable {
     }
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(requested).maxInboundMessageSize(Session.MAX_MESSAGE_BYTES);
+    // A loop on the network's thread must be stopped before its failure can be sent.
+    if (options.oneAtATime() && Runtime.version().feature() <= LAST_JAVA_THAT_STOPS_THREADS) {
+      builder.directExecutor();
+    }
     if (token != null) {
       builder.intercept(new TokenCheck(token));
     }

@@ -54,6 +54,19 @@ class AgentServerTest {
   }
 
   @Test
+  void anAgentForOneAtATimeReportsALoopAndServesTheNext() throws Exception {
+    AgentServer.Options options = new AgentServer.Options(LOOPBACK, null, null, true);
+    try (AgentServer agent =
+            AgentServer.start(options, Catalog.load(), notices::add, Time.seconds(1));
+        Shim culprit = new GrpcShim(agent);
+        Shim next = new GrpcShim(agent)) {
+      assertThat(culprit.exchangeAll(Requests.session("loops")).getFailure().getMessage())
+          .contains("protocol faulty on node 1", "has not returned after 1s");
+      assertThat(next.exchangeAll(Requests.session("none")).hasReport()).isTrue();
+    }
+  }
+
+  @Test
   void forgetsASimulatorThatGoesAway() throws Exception {
     try (AgentServer agent = start(LOOPBACK, null, null)) {
       try (Shim shim = new GrpcShim(agent)) {

@@ -54,12 +54,17 @@ final class AgentCommand implements Callable<Integer> {
       description = "End when standard input does, and so with the program that started the agent.")
   private boolean untilStdinCloses;
 
+  @Option(
+      names = "--one-at-a-time",
+      description = "Quicker for a single simulation. Several may have to wait for each other.")
+  private boolean oneAtATime;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     AgentServer server =
         AgentServer.start(
-            new AgentServer.Options(listen, token(), tls()),
+            new AgentServer.Options(listen, token(), tls(), oneAtATime),
             Catalog.load(plugins),
             notice -> err.println("backhop agent: " + notice));
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));

@@ -30,7 +30,8 @@ final class OwnAgent implements AutoCloseable {
     String address = "unix:" + scratch.file("agent");
     List<String> command = new ArrayList<>();
     command.add(installation.launcher().toString());
-    command.addAll(List.of("agent", "--listen", address, "--until-stdin-closes"));
+    command.addAll(
+        List.of("agent", "--listen", address, "--until-stdin-closes", "--one-at-a-time"));
     plugins.forEach(plugin -> command.addAll(List.of("--plugin", plugin.toAbsolutePath() + "")));
     CountDownLatch listening = new CountDownLatch(1);
     Transcript errors = new Transcript();
