@@ -51,10 +51,12 @@ void Ledger::NoteSent(PacketId packet, uint32_t node, const Trail& trail) {
 }
 
 void Ledger::NoteDropped(PacketId packet, uint32_t node, const Trail& trail,
-                         v1::Drop::Reason reason) {
-  if (reason != v1::Drop::DUPLICATE && reason != v1::Drop::SPARE_COPY) {
-    Note(packet, node, trail, v1::Drop::Reason_IsValid(reason) ? reason : v1::Drop::OTHER);
+                         v1::Drop::Reason reason, bool nodeIsDown) {
+  if (reason == v1::Drop::DUPLICATE || reason == v1::Drop::SPARE_COPY) {
+    return;
   }
+  const v1::Drop::Reason known = v1::Drop::Reason_IsValid(reason) ? reason : v1::Drop::OTHER;
+  Note(packet, node, trail, nodeIsDown ? v1::Drop::NODE_DOWN : known);
 }
 
 void Ledger::NoteReceived(PacketId packet, uint32_t node, const Trail& trail) {

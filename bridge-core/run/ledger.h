@@ -41,8 +41,10 @@ class Ledger {
 
   /** A radio sent a copy. If nothing more is heard of it, it was lost on the air. */
   void NoteSent(PacketId packet, uint32_t node, const Trail& trail);
-  /** Duplicates and spare copies are not losses, and are ignored. */
-  void NoteDropped(PacketId packet, uint32_t node, const Trail& trail, v1::Drop::Reason reason);
+  /** Duplicates and spare copies are not losses, and are ignored. A node that is down lost the
+   * rest. */
+  void NoteDropped(PacketId packet, uint32_t node, const Trail& trail, v1::Drop::Reason reason,
+                   bool nodeIsDown);
   /**
    * A node received a copy. Only for protocols whose buffers cannot be listed at the end: the copy
    * counts as under way while it is younger than their time-outs, and as "other" after that.

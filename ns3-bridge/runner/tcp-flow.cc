@@ -136,7 +136,6 @@ void TcpFlow::OnSegmentSent(const ns3::Packet& segment, const ns3::TcpHeader& he
 }
 
 void TcpFlow::OnSegmentReceived(const ns3::Packet& segment) {
-  m_ledger.CountSegmentReceived(m_flow);
   if (Marks marks = Marks::Of(segment); marks.id) {
     m_ledger.NoteHeld(*marks.id);  // It may have to wait for one before it.
   }

@@ -112,9 +112,7 @@ void Measurement::OnAir(const HostDriver& host, const inet::Packet& signal) {
 void Measurement::NoteDropped(const HostDriver& host, const inet::Packet& packet,
                               v1::Drop::Reason reason) {
   if (const auto marks = Marks::Of(packet); marks && marks->id) {
-    const bool lostWithHost = host.IsDown() && reason != v1::Drop::DUPLICATE;
-    m_ledger.NoteDropped(*marks->id, host.Number(), marks->trail,
-                         lostWithHost ? v1::Drop::NODE_DOWN : reason);
+    m_ledger.NoteDropped(*marks->id, host.Number(), marks->trail, reason, host.IsDown());
   }
 }
 

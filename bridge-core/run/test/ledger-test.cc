@@ -12,6 +12,9 @@ namespace {
 using testing::ElementsAre;
 using testing::Pair;
 
+constexpr bool kUp = false;
+constexpr bool kDown = true;
+
 class LedgerTest : public testing::Test {
  protected:
   v1::RunOutcome Outcome() const {
@@ -48,10 +51,10 @@ TEST_F(LedgerTest, OnlyTheFirstCopyCountsForDelayHopsAndPath) {
 
 TEST_F(LedgerTest, ALostAcknowledgementDoesNotHideWhereThePacketDied) {
   ledger.NoteSent(packet, 0, {0});
-  ledger.NoteDropped(packet, 1, {0}, v1::Drop::NO_ROUTE);
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::NO_ROUTE, kUp);
   ledger.NoteSent(packet, 0, {0});
-  ledger.NoteDropped(packet, 1, {0}, v1::Drop::DUPLICATE);
-  ledger.NoteDropped(packet, 0, {0}, v1::Drop::RETRY_LIMIT);
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::DUPLICATE, kUp);
+  ledger.NoteDropped(packet, 0, {0}, v1::Drop::RETRY_LIMIT, kUp);
   EXPECT_THAT(Fates(), ElementsAre(Pair("no_route", 1)));
   EXPECT_EQ(Outcome().losses(0).node(), 1U);
   EXPECT_EQ(Outcome().flows(0).left_source(), 1U);
@@ -59,12 +62,21 @@ TEST_F(LedgerTest, ALostAcknowledgementDoesNotHideWhereThePacketDied) {
 
 TEST_F(LedgerTest, ASentPacketThatNobodyMentionsWasLostOnTheAir) {
   ledger.NoteSent(packet, 0, {0});
-  ledger.NoteDropped(packet, 0, {}, v1::Drop::SPARE_COPY);
+  ledger.NoteDropped(packet, 0, {}, v1::Drop::SPARE_COPY, kUp);
   EXPECT_THAT(Fates(), ElementsAre(Pair("lost_on_air", 1)));
 }
 
+TEST_F(LedgerTest, ANodeThatIsDownLosesWhatItDropsButForSpareCopies) {
+  ledger.NoteSent(packet, 0, {0});
+  ledger.NoteDropped(packet, 0, {}, v1::Drop::SPARE_COPY, kDown);
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::DUPLICATE, kDown);
+  EXPECT_THAT(Fates(), ElementsAre(Pair("lost_on_air", 1)));
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::NO_ROUTE, kDown);
+  EXPECT_THAT(Fates(), ElementsAre(Pair("node_down", 1)));
+}
+
 TEST_F(LedgerTest, AHeldCopyOutweighsEveryLoss) {
-  ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL);
+  ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL, kUp);
   ledger.NoteHeld(packet);
   EXPECT_THAT(Fates(), ElementsAre(Pair("under_way", 1)));
   EXPECT_EQ(Outcome().losses_size(), 0);
@@ -77,9 +89,9 @@ TEST_F(LedgerTest, APacketThatVanishedLongAgoIsNotUnderWay) {
 }
 
 TEST_F(LedgerTest, ARetransmissionStartsAfresh) {
-  ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL);
+  ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL, kUp);
   ledger.Regenerate(packet);
-  ledger.NoteDropped(packet, 0, {}, v1::Drop::NO_ROUTE);
+  ledger.NoteDropped(packet, 0, {}, v1::Drop::NO_ROUTE, kUp);
   EXPECT_THAT(Fates(), ElementsAre(Pair("no_route", 1)));
 }
 
@@ -98,7 +110,7 @@ TEST_F(LedgerTest, FatesAddUpWhateverHappens) {
     PacketId any{0, static_cast<uint32_t>(random() % i)};
     Trail trail(random() % 3, random() % 4);
     ledger.NoteSent(any, random() % 4, trail);
-    ledger.NoteDropped(any, random() % 4, trail, static_cast<v1::Drop::Reason>(random() % 14));
+    ledger.NoteDropped(any, random() % 4, trail, static_cast<v1::Drop::Reason>(random() % 14), kUp);
     if (random() % 3 == 0) {
       ledger.Deliver(any, i, 1, trail);
     }

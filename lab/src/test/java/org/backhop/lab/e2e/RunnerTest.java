@@ -112,6 +112,22 @@ class RunnerTest {
     assertThat(outcome.getFrames()).isEqualTo(2 + 4 * 4);
   }
 
+  /** The relay delivers what it holds while the sender is off, and the sender then repeats it. */
+  @Test
+  void aSegmentThatArrivesTwiceIsReceivedTwiceAndDeliveredOnce() {
+    FlowOutcome flow =
+        run(LINE
+                + """
+                duration: 30s
+                protocol: abp
+                outages: [{node: 0, start: 2s, stop: 3s}]
+                traffic: [{type: tcp, from: 0, to: 2, start: 1s, bytes: 153600}]
+                """)
+            .getFlows(0);
+    assertThat(flow.getDelivered()).isEqualTo(300);
+    assertThat(flow.getSegmentsReceived()).isBetween(301L, flow.getSegmentsSent());
+  }
+
   @Test
   void tcpKeepsToItsWindowAndStopsOnTime() {
     FlowOutcome flow =
