@@ -50,6 +50,11 @@ final class ReversePathSearch implements PathSearch {
 
   @Override
   public void onRequest(Address sender, Rreq request, int ttl) {
+    // A copy that gives no path is discarded. In a busy network one can wait in a queue until its
+    // request is forgotten, and would start the flood again.
+    if (!requests.learnReversePath(sender, request)) {
+      return;
+    }
     Ends ends = new Ends(request.originator(), request.destination());
     boolean atDestination = router.isSelf(ends.destination());
     boolean first = requests.noteFirstCopy(sender, request);
@@ -60,21 +65,19 @@ final class ReversePathSearch implements PathSearch {
         router.sequence.increment();
       }
     }
-    boolean newPath = requests.learnReversePath(sender, request);
     RouteEntry reverse = router.usableRoute(ends.originator());
-    if (reverse == null || !(first || newPath)) {
+    if (reverse == null) {
       return;
     }
-    Address back = newPath ? sender : reverse.best().nextHop();
     RouteEntry forward = replies.freshRoute(sender, request);
     if (atDestination) {
-      send(ends, back, replies.fromDestination(request));
+      send(ends, sender, replies.fromDestination(request));
     } else if (forward == null) {
       if (first) {
         requests.passOn(request, reverse, ttl);
       }
     } else if (!hasReplied(ends)) {
-      send(ends, back, replies.fromRoute(forward, ends.originator()));
+      send(ends, sender, replies.fromRoute(forward, ends.originator()));
       if (first) {
         replies.tellDestination(request, forward, reverse);
       }

@@ -123,6 +123,17 @@ class ReversePathSearchTest {
   }
 
   @Test
+  void aCopyThatGivesNoPathIsDiscardedEvenOnceItsRequestIsForgotten() {
+    TestNetwork network = steady("aodv-rps", 8).build();
+    inject(network, 1, 0, request(6, 2, 7, 2));
+    inject(network, 2, 0, request(6, 1, 7, 1));
+    assertThat(sent(network, Rreq.class)).as("after an older request").hasSize(1);
+    network.runSeconds(6);
+    inject(network, 2, 0, request(6, 2, 7, 3));
+    assertThat(sent(network, Rreq.class)).as("after a late copy").hasSize(1);
+  }
+
+  @Test
   void theAdvertisedCountIsTheLongestPathHeldAndARelayAnswersOnce() {
     TestNetwork network = steady("aodv-rps", 8).build();
     network.links().chain(3, 0, 4);
