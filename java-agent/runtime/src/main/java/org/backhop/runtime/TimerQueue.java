@@ -1,16 +1,12 @@
 package org.backhop.runtime;
 
-import java.util.Comparator;
 import java.util.TreeSet;
 import org.backhop.api.Time;
 import org.backhop.api.Timer;
 
 /** The clock and every node's timers. Only the earliest deadline crosses to the simulator. */
 final class TimerQueue {
-  private final TreeSet<Entry> running =
-      new TreeSet<>(
-          Comparator.<Entry>comparingLong(entry -> entry.deadline)
-              .thenComparingLong(entry -> entry.order));
+  private final TreeSet<Entry> running = new TreeSet<>(TimerQueue::compare);
   private long now;
   private long started;
 
@@ -43,6 +39,12 @@ final class TimerQueue {
 
   void cancelAll() {
     running.clear();
+  }
+
+  private static int compare(Entry one, Entry other) {
+    return one.deadline != other.deadline
+        ? Long.compare(one.deadline, other.deadline)
+        : Long.compare(one.order, other.order);
   }
 
   private final class Entry implements Timer {
