@@ -91,6 +91,7 @@ void TcpFlow::Connect() {
   TraceSegments(m_sender, "Tx", [this](const ns3::Packet& segment, const ns3::TcpHeader& header) {
     OnSegmentSent(segment, header);
   });
+  IgnoreEchoesOfRetransmissions();
   // Called once connected, and whenever an ACK makes room.
   m_sender->SetSendCallback(
       ns3::Callback<void, SocketPtr, uint32_t>([this](SocketPtr, uint32_t) { WriteSegment(); }));
@@ -101,6 +102,36 @@ void TcpFlow::Connect() {
     constexpr int64_t kRetryNs = 1'000'000'000;
     At(NowNs() + kRetryNs, m_plan.from(), [this] { Connect(); });
   }
+}
+
+// RFC 6582 section 4, as in ns-2 and INET. Segments that were repeated needlessly come back as
+// duplicate ACKs. ns-3 takes those for a new loss, and repeats each following window in its turn.
+void TcpFlow::IgnoreEchoesOfRetransmissions() {
+  using State = ns3::TcpSocketState;
+  Trace<State::TcpCongState_t, State::TcpCongState_t>(
+      m_sender, "CongState", [this](State::TcpCongState_t, State::TcpCongState_t state) {
+        if (state == State::CA_RECOVERY || state == State::CA_LOSS) {
+          m_recover = ns3::SequenceNumber32(static_cast<uint32_t>(m_sent) + 1);
+          HeedDuplicateAcks(false);
+        }
+      });
+  using Base = ns3::Ptr<const ns3::TcpSocketBase>;
+  Trace<ns3::Ptr<const ns3::Packet>, const ns3::TcpHeader&, Base>(
+      m_sender, "Rx", [this](ns3::Ptr<const ns3::Packet>, const ns3::TcpHeader& header, Base) {
+        if (m_recover && header.GetAckNumber() > *m_recover) {
+          m_recover.reset();
+          HeedDuplicateAcks(true);
+        }
+      });
+}
+
+// Limited transmit goes too: ns-3 books each duplicate as a later segment that has arrived.
+void TcpFlow::HeedDuplicateAcks(bool heed) {
+  constexpr uint32_t kUsualDuplicates = 3;
+  constexpr uint32_t kMoreThanEverCome = 1'000'000;
+  m_sender->SetAttribute("ReTxThreshold",
+                         ns3::UintegerValue(heed ? kUsualDuplicates : kMoreThanEverCome));
+  m_sender->SetAttribute("LimitedTransmit", ns3::BooleanValue(heed));
 }
 
 // The socket is kept one segment ahead, so that the flow ends when it is meant to.

@@ -1,6 +1,8 @@
 #ifndef BACKHOP_RUNNER_TCP_FLOW_H
 #define BACKHOP_RUNNER_TCP_FLOW_H
 
+#include <optional>
+
 #include "ns3/socket.h"
 #include "ns3/tcp-header.h"
 #include "run/ledger.h"
@@ -19,6 +21,8 @@ class TcpFlow {
   ns3::Ptr<ns3::Socket> MakeSocket(uint32_t node) const;
   void Listen();
   void Connect();
+  void IgnoreEchoesOfRetransmissions();
+  void HeedDuplicateAcks(bool heed);
   void WriteSegment();
   void OnSegmentSent(const ns3::Packet& segment, const ns3::TcpHeader& header);
   void OnSegmentReceived(const ns3::Packet& segment);
@@ -34,6 +38,8 @@ class TcpFlow {
   uint64_t m_written = 0;
   uint64_t m_sent = 0;
   uint64_t m_read = 0;
+  /** What had been sent at the last sign of a loss, until an ACK covers more. */
+  std::optional<ns3::SequenceNumber32> m_recover;
 };
 
 }  // namespace backhop::run

@@ -128,6 +128,24 @@ class RunnerTest {
     assertThat(flow.getSegmentsReceived()).isBetween(301L, flow.getSegmentsSent());
   }
 
+  /** A burst of datagrams holds up a whole window until the sender times out. */
+  @Test
+  void aNeedlessTimeOutRepeatsOneWindowAndNoMore() {
+    FlowOutcome flow =
+        run("""
+        duration: 7s
+        protocol: aodv
+        nodes: {positions: [[0, 0], [200, 0]]}
+        radio: {queue: 200}
+        traffic:
+          - {type: tcp, from: 0, to: 1, start: 1s, stop: 6s, window: 20}
+          - {from: 0, to: 1, start: 3s, size: 2000B, interval: 1us, packets: 60}
+        """)
+            .getFlows(0);
+    assertThat(flow.getSegmentsSent() - flow.getDelivered()).isBetween(10L, 25L);
+    assertThat(flow.getSegmentsReceived()).isEqualTo(flow.getSegmentsSent());
+  }
+
   @Test
   void tcpKeepsToItsWindowAndStopsOnTime() {
     FlowOutcome flow =
