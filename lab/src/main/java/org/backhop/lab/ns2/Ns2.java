@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
-import org.backhop.contract.run.FlowPlan;
+import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.output.Scratch;
@@ -22,6 +22,7 @@ import org.backhop.lab.run.Tool;
 public record Ns2(Path program) {
   private static final String NAME = "ns-2";
   private static final String SOURCE = "source ";
+  private static final String FLOW = "flow \\d+ \\d+ \\d+";
   private static final String PROGRESS = "progress ";
 
   /** The {@code ns} on the PATH, as Debian's package ns2 installs it. */
@@ -38,7 +39,7 @@ public record Ns2(Path program) {
     try (Scratch scratch = Scratch.temporary()) {
       Path script = Files.writeString(scratch.file("plan.tcl"), Ns2Script.of(plan));
       for (String line : Program.output(List.of(program.toString(), script.toString()))) {
-        if (line.matches("flow " + outcome.getFlowsCount() + " \\d+ \\d+")) {
+        if (line.matches(FLOW)) {
           String[] words = line.split(" ", -1);
           outcome
               .addFlowsBuilder()
@@ -67,18 +68,18 @@ public record Ns2(Path program) {
       throw new BadInputException(
           "ns-2's AODV has no parameters, so not " + plan.getParameters(0).getName());
     }
-    if (plan.getFlowsList().stream().anyMatch(FlowPlan::hasTcp)) {
-      throw new BadInputException("only UDP flows can be measured in ns-2");
-    }
     try (Scratch scratch = Scratch.temporary()) {
       Path script = Files.writeString(scratch.file("plan.tcl"), Ns2Script.traced(plan));
       Path file = scratch.file("trace");
       List<String> sources = Collections.synchronizedList(new ArrayList<>());
+      List<Long> generated = Collections.synchronizedList(new ArrayList<>());
       Program.run(
           List.of(program.toString(), script.toString(), file.toString()),
           line -> {
             if (line.startsWith(SOURCE)) {
               sources.add(line.substring(SOURCE.length()));
+            } else if (line.matches(FLOW)) {
+              generated.add(Long.parseLong(line.split(" ", -1)[2]));
             } else if (line.matches(PROGRESS + "[0-9]+([.][0-9]*)?")) {
               progress.accept(Double.parseDouble(line.substring(PROGRESS.length())));
             }
@@ -87,16 +88,17 @@ public record Ns2(Path program) {
       try (Stream<String> lines = Files.lines(file)) {
         lines.forEach(trace::add);
       }
-      return complete(plan, trace.outcome().setSimulator(NAME).build());
+      return complete(trace.outcome().setSimulator(NAME).build(), generated);
     }
   }
 
   /** ns-2 exits with 0 after some errors, and does not notice a full disk. */
-  private RunOutcome complete(RunPlan plan, RunOutcome outcome) {
-    for (int flow = 0; flow < plan.getFlowsCount(); flow++) {
-      if (outcome.getFlows(flow).getGenerated() != plan.getFlows(flow).getUdp().getTimesNsCount()) {
-        throw new RunFailedException("the trace of " + program + " ends before the run does");
-      }
+  private RunOutcome complete(RunOutcome outcome, List<Long> generated) {
+    if (!outcome.getFlowsList().stream()
+        .map(FlowOutcome::getGenerated)
+        .toList()
+        .equals(generated)) {
+      throw new RunFailedException("the trace of " + program + " ends before the run does");
     }
     return outcome;
   }

@@ -8,9 +8,11 @@ import com.google.common.hash.Hashing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.backhop.contract.run.FlowOutcome;
@@ -24,10 +26,13 @@ import org.backhop.lab.run.RunFailedException;
  * Measures a run from its wireless trace, by the same rules as the runners do. A line begins:
  *
  * <pre>EVENT TIME _NODE_ LAYER REASON ID TYPE BYTES [MAC header] ------- [SOURCE:PORT</pre>
+ *
+ * <p>A TCP segment's number follows the IP header.
  */
 final class Ns2Trace {
   private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
   private static final int SOURCE_WORD = 13;
+  private static final int SEGMENT_WORD = 17;
 
   /** ns-2 counts the preamble and the PLCP header in a frame's size. */
   private static final int PLCP_BYTES = 24;
@@ -38,9 +43,12 @@ final class Ns2Trace {
   private final List<String> sources;
   private final RunOutcome.Builder outcome = RunOutcome.newBuilder();
   private final Map<String, Journey> journeys = new LinkedHashMap<>();
+  private final Map<Segment, List<Journey>> segmentCopies = new LinkedHashMap<>();
   private final Hasher fingerprint = Hashing.sipHash24().newHasher();
 
-  /** One application packet. */
+  private record Segment(int flow, int number) {}
+
+  /** One datagram: an application packet, or one transmission of a TCP segment. */
   private static final class Journey {
     final int flow;
     final long generatedNs;
@@ -82,6 +90,7 @@ final class Ns2Trace {
   Ns2Trace(RunPlan plan, List<String> sources) {
     this.plan = plan;
     this.sources = sources;
+    plan.getFlowsList().forEach(unused -> outcome.addFlowsBuilder());
   }
 
   void add(String line) {
@@ -115,13 +124,53 @@ final class Ns2Trace {
       outcome.setControlPackets(outcome.getControlPackets() + 1);
       outcome.setControlBytes(outcome.getControlBytes() + event.bytes());
     }
-    if (event.type().equals("cbr")) {
+    if (event.type().equals("cbr") || event.type().equals("tcp")) {
       int flow = sources.indexOf(words.get(SOURCE_WORD).substring(1));
-      follow(
-          journeys.computeIfAbsent(
-              words.get(5), unused -> new Journey(flow, event.nanos(), event.node())),
-          event);
+      if (event.type().equals("tcp")) {
+        int number = Integer.parseInt(words.get(SEGMENT_WORD).substring(1));
+        addSegment(new Segment(flow, number), words.get(5), event);
+      } else {
+        follow(
+            journeys.computeIfAbsent(
+                words.get(5), unused -> new Journey(flow, event.nanos(), event.node())),
+            event);
+      }
     }
+  }
+
+  /** Segment 0 is the SYN. */
+  private void addSegment(Segment segment, String id, Event event) {
+    if (segment.number() == 0) {
+      return;
+    }
+    FlowOutcome.Builder flow = outcome.getFlowsBuilder(segment.flow());
+    if (event.layer().equals("AGT") && event.kind().equals("s")) {
+      flow.setSegmentsSent(flow.getSegmentsSent() + 1);
+      List<Journey> copies = segmentCopies.computeIfAbsent(segment, unused -> new ArrayList<>());
+      long generatedNs = copies.isEmpty() ? event.nanos() : copies.get(0).generatedNs;
+      Journey copy = new Journey(segment.flow(), generatedNs, event.node());
+      copies.add(copy);
+      journeys.put(id, copy);
+    } else if (event.layer().equals("AGT") && event.kind().equals("r")) {
+      flow.setSegmentsReceived(flow.getSegmentsReceived() + 1);
+    }
+    follow(Objects.requireNonNull(journeys.get(id)), event);
+  }
+
+  /** A segment's journey is that of its first copy to arrive, or else of its last copy. */
+  private List<Journey> packets() {
+    List<Journey> packets = new ArrayList<>(journeys.values());
+    packets.removeIf(each -> plan.getFlows(each.flow).hasTcp());
+    for (List<Journey> copies : segmentCopies.values()) {
+      Journey chosen =
+          copies.stream()
+              .filter(Journey::isDelivered)
+              .min(Comparator.comparingLong(copy -> copy.delayNs))
+              .orElse(copies.get(copies.size() - 1));
+      chosen.leftSource = copies.stream().anyMatch(copy -> copy.leftSource);
+      packets.add(chosen);
+    }
+    return packets;
   }
 
   private void countFrame(Event frame) {
@@ -159,12 +208,12 @@ final class Ns2Trace {
   }
 
   RunOutcome.Builder outcome() {
-    plan.getFlowsList().forEach(unused -> outcome.addFlowsBuilder());
-    journeys.values().forEach(this::addToFlow);
-    tally(journeys.values(), journey -> journey.fate)
-        .forEach((fate, packets) -> outcome.addFatesBuilder().setName(fate).setPackets(packets));
+    List<Journey> packets = packets();
+    packets.forEach(this::addToFlow);
+    tally(packets, journey -> journey.fate)
+        .forEach((fate, count) -> outcome.addFatesBuilder().setName(fate).setPackets(count));
     if (plan.getTracePaths()) {
-      addPlaces();
+      addPlaces(packets);
     }
     return outcome.setFingerprint(fingerprint.hash().toString());
   }
@@ -172,6 +221,9 @@ final class Ns2Trace {
   private void addToFlow(Journey journey) {
     FlowOutcome.Builder flow = outcome.getFlowsBuilder(journey.flow);
     flow.setGenerated(flow.getGenerated() + 1);
+    if (plan.getFlows(journey.flow).hasTcp()) {
+      flow.addGeneratedTimesNs(journey.generatedNs);
+    }
     flow.setLeftSource(flow.getLeftSource() + (journey.leftSource ? 1 : 0));
     if (journey.isDelivered()) {
       flow.setDelivered(flow.getDelivered() + 1)
@@ -181,9 +233,9 @@ final class Ns2Trace {
     }
   }
 
-  private void addPlaces() {
+  private void addPlaces(List<Journey> all) {
     Map<Boolean, List<Journey>> byDelivery =
-        journeys.values().stream().collect(Collectors.partitioningBy(Journey::isDelivered));
+        all.stream().collect(Collectors.partitioningBy(Journey::isDelivered));
     tally(
             byDelivery.getOrDefault(true, List.of()),
             each -> PathUse.newBuilder().setFlow(each.flow).addAllNodes(each.path).build())

@@ -92,6 +92,25 @@ class Ns2Test {
     assertThat(folder.resolve("network.svg")).isNotEmptyFile();
   }
 
+  /** The relay's queue of five is too short for the window, so segments are lost and repeated. */
+  @Test
+  void aTcpSegmentIsOnePacketHoweverOftenItIsSent() {
+    Result result =
+        Backhop.runYaml(
+            """
+            duration: 30s
+            protocol: ns2-aodv
+            nodes: {positions: [[0, 0], [200, 0], [400, 0]]}
+            radio: {queue: 5}
+            traffic: [{type: tcp, from: 0, to: 2, start: 1s, packets: 200}]
+            """);
+    assertThat(result.count("generated")).isEqualTo(200);
+    assertThat(result.count("delivered")).isEqualTo(200);
+    assertThat(result.number("mean_hops")).isEqualTo(2);
+    assertThat(result.count("tcp_segments_received"))
+        .isBetween(200L, result.count("tcp_segments_sent") - 1);
+  }
+
   @Test
   void movingNodesDeliverWithinFivePointsOfNs2() {
     Path network = Backhop.example("ns2/network.yaml");
@@ -110,7 +129,6 @@ class Ns2Test {
       delimiter = '|',
       value = {
         "--set=radio.one-way=[[0, 1]] | ns-2 has no blocked links",
-        "--set=traffic=[{type: tcp, from: 0, to: 1}] | only UDP flows",
         "--set=parameters.ttl=3 | has no parameters",
         "--protocol=aodv | ns2 runs only its own protocol"
       })
