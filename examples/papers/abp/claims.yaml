@@ -8,8 +8,8 @@ sources:
     cpu-per-run: 450s
     quick:
       keep: {protocol: [abp, aodv], mobility.pause: 0s}
-      seeds: 3
-      set: &middle {duration: 470s, traffic.0.start: [440s, 445s]}
+      seeds: 4
+      set: &middle {duration: 500s, traffic.0.start: [440s, 445s]}
     figures: &figures
       - {name: tcp-delivery, caption: "R/S of TCP's segments (Figs. 5 to 7).", metric: tcp_segments_received / tcp_segments_sent, at: {transport: tcp}, label: Segments received, unit: "%"}
       - {name: udp-delivery, caption: "R/S of UDP (Figs. 14 to 16).", metric: delivery_ratio, at: {transport: udp}, label: Delivered, unit: "%"}
@@ -18,7 +18,7 @@ sources:
   rest:
     experiment: pause.yaml
     cpu-per-run: 150s
-    quick: {keep: {protocol: [abp, aodv], transport: udp, mobility.pause: 900s}, seeds: 3, set: *middle}
+    quick: {keep: {protocol: [abp, aodv], transport: udp, mobility.pause: 900s}, seeds: 5, set: {duration: 100s}}
   dsr:
     experiment: pause.yaml
     cpu-per-run: 700s
@@ -26,7 +26,7 @@ sources:
   connections:
     experiment: connections.yaml
     cpu-per-run: 650s
-    quick: {keep: {protocol: [abp, aodv], traffic.0.flows: 150}, seeds: 3, set: *middle}
+    quick: {keep: {traffic.0.flows: 150}, seeds: 2, set: {<<: *middle, duration: 480s}}
     figures: *figures
   speed: {experiment: speed.yaml, cpu-per-run: 450s, quick: {skip: true}, figures: *figures}
   loops: {experiment: loops.yaml, cpu-per-run: 7s, watch-loops: true}

@@ -13,6 +13,7 @@ sources:
     cpu-per-run: 25s
     quick:
       keep: {protocol: [bra-1, bra-2, bra-8], radio.asymmetry.diversity: 280m}
+      seeds: 60
       set: &short {duration: 24s, traffic.0.start: [8s, 10s]}
     figures:
       - {name: fig8, caption: "Packets sent, at rest (Fig. 8).", metric: left_source / generated, label: Packets sent, unit: "%"}
@@ -20,15 +21,14 @@ sources:
   dynamic:
     experiment: static.yaml
     cpu-per-run: 25s
-    quick: {keep: {protocol: [bra-8, dbra], radio.asymmetry.diversity: 280m}, seeds: 16, set: *short}
-  # Blacklisting needs several searches to find a route, and DBRA time to settle: few long runs.
+    quick: {keep: {protocol: [bra-8, dbra], radio.asymmetry.diversity: 280m}, seeds: 8, set: *short}
+  # Blacklisting needs several searches to find a route, and DBRA time to settle: few whole runs.
   static:
     experiment: static.yaml
     cpu-per-run: 25s
     quick:
       keep: {protocol: [blacklisting, bra-1, dbra], radio.asymmetry.diversity: [0m, 280m]}
-      seeds: 4
-      set: {duration: 90s, traffic.0.start: [8s, 20s]}
+      seeds: 5
     figures:
       - {name: fig11a, caption: "Update size, at rest (Fig. 11a).", metric: mean_periodic_packet_bytes, label: Periodic packet, unit: B}
       - {name: fig12a, caption: "Total overhead, at rest (Fig. 12a).", metric: mac_overhead_bytes, count: true, label: Overhead, unit: B}
@@ -38,7 +38,6 @@ sources:
     quick:
       keep: {protocol: [blacklisting, bra-1, bra-8, dbra], mobility.pause: 0s}
       seeds: 6
-      set: {duration: 50s, traffic.0.start: [8s, 20s]}
     figures:
       - {name: fig10a, caption: "Packets sent at 35 to 45 km/h (Fig. 10a).", metric: left_source / generated, label: Packets sent, unit: "%"}
       - {name: fig11b, caption: "Update size at 35 to 45 km/h (Fig. 11b).", metric: mean_periodic_packet_bytes, label: Periodic packet, unit: B}

@@ -11,21 +11,21 @@ sources:
     experiment: discoveries.yaml
     cpu-per-run: 33s
     # Topologies differ more than the discoveries in one do, so there are more of them and shorter.
-    quick: {keep: {radio.asymmetry.probability: [0.05, 0.1, 0.2, 0.4, 0.7]}, seeds: 8, set: {duration: 500s}}
+    quick: {keep: {radio.asymmetry.probability: [0.05, 0.1, 0.2, 0.4, 0.7]}, seeds: 5, set: {duration: 500s}}
     figures:
       - {name: fig14, caption: "Discoveries that succeed (Fig. 14).", metric: discovery_success_ratio, label: Success, unit: "%"}
       - {name: fig15, caption: "Their delay (Fig. 15).", metric: discovery_mean_delay_s, label: Discovery delay, unit: s}
       - {name: fig16, caption: "Control traffic, with a discovery every 25 s (Fig. 16).", metric: control_bytes_per_node_s, label: Control traffic of a router, unit: B/s}
       - {name: fig17, caption: "The way there (Fig. 17).", metric: discovery_mean_hops_there, label: Path length, unit: hops}
-  # More seeds where eight leave the intervals too wide.
+  # More seeds where five leave the intervals too wide.
   few-one-way:
     experiment: discoveries.yaml
     cpu-per-run: 33s
-    quick: {keep: {protocol: [rbc3, fbc], radio.asymmetry.probability: [0.05, 0.1, 0.2]}, seeds: 20, set: {duration: 500s}}
+    quick: {keep: {protocol: [rbc3, fbc], radio.asymmetry.probability: [0.05, 0.1, 0.2]}, seeds: 12, set: {duration: 500s}}
   most-one-way:
     experiment: discoveries.yaml
     cpu-per-run: 33s
-    quick: {keep: {protocol: [fbc, le], radio.asymmetry.probability: 0.7}, seeds: 20, set: {duration: 500s}}
+    quick: {keep: {protocol: [fbc, le], radio.asymmetry.probability: 0.7}, seeds: 40, set: {duration: 500s}}
 
 claims:
   L1:

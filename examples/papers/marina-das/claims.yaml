@@ -9,7 +9,7 @@ sources:
   static:
     experiment: static.yaml
     cpu-per-run: 170s
-    quick: {keep: {radio.asymmetry.low-fraction: 0.5}, seeds: 8, set: {duration: 100s}}
+    quick: {keep: {radio.asymmetry.low-fraction: 0.5}, seeds: 10, set: {duration: 100s}}
     figures: &figures
       - {name: delivery, caption: "Delivery (Figs. 8a and 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
       - {name: delay, caption: "Delay (Figs. 8b and 11b).", metric: mean_delay_s, label: Delay, unit: s}
@@ -20,7 +20,7 @@ sources:
   mobile:
     experiment: mobile.yaml
     cpu-per-run: 250s
-    quick: {keep: {top-speed: 20m/s}, seeds: 5, set: {duration: 30s}}
+    quick: {keep: {top-speed: 20m/s}, seeds: 6, set: {duration: 50s}}
     figures: *figures
 
 claims:

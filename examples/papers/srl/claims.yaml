@@ -16,16 +16,23 @@ sources:
     figures:
       - {name: fig2, caption: "Neighbours (Fig. 2).", metric: mean_in_neighbours, label: In-neighbours, mean-over: [protocol, top-speed]}
       - {name: fig3, caption: "Reverse routes (Fig. 3).", metric: mean_reverse_route_hops, label: Reverse route, unit: hops, mean-over: top-speed}
+  # Connectivity varies much among topologies, so delivery needs many of them.
   routing:
     experiment: routing.yaml
     cpu-per-run: 15s
     quick:
-      keep: {top-speed: 0.6m/s}
+      keep: {protocol: [blacklisting, srl-2], top-speed: 0.6m/s}
+      seeds: 20
       # The pauses shrink with the run, so that nodes move for the same share of it.
-      set: {duration: 50s, mobility.pause: [0s, 16s], traffic.*.start: [6s, 11s]}
+      set: &short {duration: 50s, mobility.pause: [0s, 16s], traffic.*.start: [6s, 11s]}
     figures:
       - {name: fig7, caption: "Delivery (Fig. 7).", metric: delivery_ratio, label: Delivered, unit: "%", mean-over: radio.asymmetry.scenario}
       - {name: fig8, caption: "Goodput (Fig. 8).", metric: goodput, label: Goodput, unit: "%", mean-over: radio.asymmetry.scenario}
+  radii:
+    experiment: routing.yaml
+    cpu-per-run: 15s
+    quick: {keep: {protocol: [srl-1, srl-2, srl-3], top-speed: 0.6m/s}, seeds: 10, set: *short}
+    figures:
       - {name: fig9, caption: "Route length (Fig. 9).", metric: mean_hops, label: Route length, unit: hops, mean-over: top-speed}
 
 claims:
@@ -60,5 +67,5 @@ claims:
   S6:
     says: Routes shorten from radius 1 to 2, and hardly from 2 to 3.
     checks:
-      - {what: "hops, radius 2 over 1", in: routing, metric: mean_hops, at: {protocol: srl-2}, gain-over: {protocol: srl-1}, below: 0%}
-      - {what: "hops, radius 3 over 2", in: routing, metric: mean_hops, at: {protocol: srl-3}, gain-over: {protocol: srl-2}, about: 0%, within: 5%}
+      - {what: "hops, radius 2 over 1", in: radii, metric: mean_hops, at: {protocol: srl-2}, gain-over: {protocol: srl-1}, below: 0%}
+      - {what: "hops, radius 3 over 2", in: radii, metric: mean_hops, at: {protocol: srl-3}, gain-over: {protocol: srl-2}, about: 0%, within: 5%}

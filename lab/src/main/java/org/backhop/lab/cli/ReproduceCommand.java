@@ -28,6 +28,8 @@ import picocli.CommandLine.Spec;
     description = "Run the papers' experiments, and judge each published claim by the results.",
     sortOptions = false)
 final class ReproduceCommand implements Callable<Integer> {
+  private static final int MOST_SEED_FACTOR = 1000;
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -38,6 +40,12 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Option(names = "--quick", description = "Cut seeds, points and duration, and say what was cut.")
   private boolean quick;
+
+  @Option(
+      names = "--seed-factor",
+      paramLabel = "N",
+      description = "Run N times the seeds, which narrows the intervals. Stored runs are used.")
+  private int seedFactor = 1;
 
   @Option(
       names = "--out",
@@ -80,6 +88,7 @@ final class ReproduceCommand implements Callable<Integer> {
   }
 
   private List<Paper> papers() throws IOException {
+    int factor = FindingsOptions.within("--seed-factor", seedFactor, 1, MOST_SEED_FACTOR);
     Path shipped = Installation.current().papers();
     List<String> known = Paper.namesIn(shipped);
     List<Path> folders = new ArrayList<>();
@@ -92,6 +101,6 @@ final class ReproduceCommand implements Callable<Integer> {
         throw new BadInputException(Spelling.unknown("paper", name, known));
       }
     }
-    return folders.stream().distinct().map(folder -> new Paper(folder, quick)).toList();
+    return folders.stream().distinct().map(folder -> new Paper(folder, quick, factor)).toList();
   }
 }

@@ -29,6 +29,11 @@ public final class Paper {
 
   /** With {@code quick}, each source is cut as its entry says. */
   public Paper(Path folder, boolean quick) {
+    this(folder, quick, 1);
+  }
+
+  /** Each simulated source gets {@code seedFactor} times its seeds. */
+  public Paper(Path folder, boolean quick, int seedFactor) {
     Value document = Yaml.read(folder.resolve(FILE)).allowKeys("title", "sources", "claims");
     name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     title = document.get("title").text();
@@ -39,7 +44,8 @@ public final class Paper {
         throw each.getValue().error("a source's name is made of " + NAME_FORM);
       }
       Value cut = quick ? each.getValue().get("quick") : Yaml.parse("", folder);
-      sources.put(each.getKey(), source(each.getKey(), each.getValue(), cut, experiments));
+      sources.put(
+          each.getKey(), source(each.getKey(), each.getValue(), cut, seedFactor, experiments));
     }
     document
         .get("claims")
@@ -58,7 +64,8 @@ public final class Paper {
     }
   }
 
-  private static Source source(String name, Value source, Value cut, Map<Path, Experiment> read) {
+  private static Source source(
+      String name, Value source, Value cut, int seedFactor, Map<Path, Experiment> read) {
     if (source.get("graphs").isPresent()) {
       return GraphSource.read(name, source, cut);
     }
@@ -66,7 +73,7 @@ public final class Paper {
       return new ModelSource(name, source, cut);
     }
     Experiment experiment = read.computeIfAbsent(source.get("experiment").file(), Experiment::read);
-    return new RunSource(name, source, cut, experiment);
+    return new RunSource(name, source, cut, seedFactor, experiment);
   }
 
   String name() {

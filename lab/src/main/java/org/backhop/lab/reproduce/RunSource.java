@@ -34,7 +34,7 @@ final class RunSource implements Source {
   private @Nullable Results results;
 
   /** {@code quick} is absent at the published scale. */
-  RunSource(String name, Value source, Value quick, Experiment published) {
+  RunSource(String name, Value source, Value quick, int seedFactor, Experiment published) {
     source.allowKeys("experiment", "cpu-per-run", "watch-loops", "figures", "quick");
     quick.allowKeys("skip", "keep", "seeds", "set");
     this.name = name;
@@ -45,7 +45,8 @@ final class RunSource implements Source {
             ? new Points(published.keys(), all, List.of())
             : Points.of(published.keys(), all, quick.get("keep"));
     changes = quick.get("set");
-    experiment = quick.isPresent() ? cut(quick) : published;
+    Experiment cut = quick.isPresent() ? cut(quick) : published;
+    experiment = seedFactor == 1 ? cut : cut.withSeeds(seedFactor * cut.seeds().size());
     publishedRunSeconds = source.get("cpu-per-run").positive(Quantity.TIME);
     watchesLoops = source.get("watch-loops").or("false").flag();
     curves = source.get("figures").items().stream().map(each -> Curve.read(each, points)).toList();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.backhop.lab.e2e.Backhop;
 import org.backhop.lab.scenario.Scenario;
@@ -60,6 +61,21 @@ class PapersTest {
       }
       assertThat(seconds).as(paper.name()).isBetween(60.0, 2 * 20 * 60.0);
     }
+  }
+
+  @Test
+  void aSeedFactorAddsSeedsToTheSamePoints() {
+    Function<Integer, List<Experiment>> runs =
+        factor ->
+            new Reproduction(List.of(new Paper(PAPERS.resolve("srl"), true, factor))).experiments();
+    assertThat(runs.apply(3))
+        .isNotEmpty()
+        .zipSatisfy(
+            runs.apply(1),
+            (more, plain) -> {
+              assertThat(more.points()).hasSameSizeAs(plain.points());
+              assertThat(more.seeds()).hasSize(3 * plain.seeds().size()).containsAll(plain.seeds());
+            });
   }
 
   /** With 200 of Marina and Das's 1000 topologies, to save time. */
