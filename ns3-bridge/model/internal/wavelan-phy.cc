@@ -35,7 +35,10 @@ void WaveLanPhy::Tune(const BackhopWaveLanProfile& profile) {
   m_lock = {DbToRatio(profile.captureDb), MicroSeconds(1)};
   SetTransmitDbm(profile.transmitDbm);
   SetReceiveDbm(profile.receiveDbm);
-  SetRxNoiseFigure(0);  // ns-2 has no noise at all.
+  // ns-2 has no noise at all. Thermal noise is 36 dB below the weakest frame, so it has to make way
+  // only for a very high capture threshold, which it would otherwise fail by itself.
+  constexpr double kHighCaptureDb = 30;
+  SetRxNoiseFigure(std::min(0.0, kHighCaptureDb - profile.captureDb));
 
   // Admit sees the signals that come later. This holds a frame to the same threshold against those
   // that are already there.

@@ -112,6 +112,19 @@ class RunnerTest {
     assertThat(outcome.getFrames()).isEqualTo(2 + 4 * 4);
   }
 
+  @Test
+  void aFrameThatNothingOverlapsPassesAnyCaptureThreshold() {
+    FlowOutcome flow =
+        run("""
+        duration: 3s
+        nodes: {positions: [[0, 0], [249, 0]]}
+        radio: {capture: 60dB}
+        traffic: [{from: 0, to: 1, start: 1s, packets: 5}]
+        """)
+            .getFlows(0);
+    assertThat(flow.getDelivered()).isEqualTo(5);
+  }
+
   /** The relay delivers what it holds while the sender is off, and the sender then repeats it. */
   @Test
   void aSegmentThatArrivesTwiceIsReceivedTwiceAndDeliveredOnce() {
