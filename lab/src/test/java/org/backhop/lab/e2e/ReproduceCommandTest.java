@@ -38,8 +38,7 @@ class ReproduceCommandTest {
           checks: [{what: hops, in: runs, metric: mean_hops, at: {protocol: aodv}, about: 2}]
       """;
 
-  @Test
-  void judgesAPaperFromItsShardsAndThenRunsNothingAgain(@TempDir Path folder) throws IOException {
+  static Path writePaper(Path folder) throws IOException {
     Path paper = Files.createDirectory(folder.resolve("row"));
     Files.writeString(paper.resolve("claims.yaml"), CLAIMS);
     Files.writeString(
@@ -51,6 +50,12 @@ class ReproduceCommandTest {
         nodes: {positions: [[0, 0], [200, 0], [400, 0]]}
         traffic: [{from: 0, to: 2, rate: 1/s, start: 1s}]
         """);
+    return paper;
+  }
+
+  @Test
+  void judgesAPaperFromItsShardsAndThenRunsNothingAgain(@TempDir Path folder) throws IOException {
+    Path paper = writePaper(folder);
     Path out = folder.resolve("out");
 
     Backhop.Output first =
@@ -73,6 +78,18 @@ class ReproduceCommandTest {
     assertThat(claims)
         .map(claim -> claim.getAsJsonObject().get("verdict").getAsString())
         .containsExactly("reproduced", "differs", "inconclusive");
+
+    Backhop.Output more =
+        Backhop.command("reproduce", paper, "--quick", "--out", out, "--seed-factor", "2");
+    assertThat(more.err()).contains("2 stored, 2 to do");
+    assertThat(more.out()).contains("4 seeds for 9");
+  }
+
+  @Test
+  void refusesASeedFactorBelowOne() {
+    Backhop.Output output = Backhop.command("reproduce", "srl", "--seed-factor", "0");
+    assertThat(output.status()).isEqualTo(2);
+    assertThat(output.err()).contains("--seed-factor");
   }
 
   @Test

@@ -59,6 +59,18 @@ class SlurmTest {
   }
 
   @Test
+  void reproduceJudgesWhatItsJobsHaveRun() throws Exception {
+    Path paper = ReproduceCommandTest.writePaper(folder);
+    Path out = folder.resolve("reproduced");
+    Object[] command = {"reproduce", paper, "--quick", "--seed-factor=2", "--slurm", "--out", out};
+    try (Launched reproduce = new Launched(folder, cluster.environment(), command)) {
+      assertThat(reproduce.status(Launched.PATIENCE)).as(reproduce.errors()).isZero();
+      assertThat(reproduce.errors()).contains("submitted 4 runs");
+    }
+    assertThat(out.resolve("claims.html")).content().contains("1 reproduced", "4 seeds for 9");
+  }
+
+  @Test
   void aJobOutlivesKillMinusNineAndIsNotSubmittedTwice() throws Exception {
     Path out = folder.resolve("killed");
     try (Launched sweep = submit(out, "--sbatch=--hold")) {

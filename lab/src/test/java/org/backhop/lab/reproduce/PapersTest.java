@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.backhop.lab.e2e.Backhop;
 import org.backhop.lab.scenario.Scenario;
@@ -64,18 +63,17 @@ class PapersTest {
   }
 
   @Test
-  void aSeedFactorAddsSeedsToTheSamePoints() {
-    Function<Integer, List<Experiment>> runs =
-        factor ->
-            new Reproduction(List.of(new Paper(PAPERS.resolve("srl"), true, factor))).experiments();
-    assertThat(runs.apply(3))
-        .isNotEmpty()
-        .zipSatisfy(
-            runs.apply(1),
-            (more, plain) -> {
-              assertThat(more.points()).hasSameSizeAs(plain.points());
-              assertThat(more.seeds()).hasSize(3 * plain.seeds().size()).containsAll(plain.seeds());
-            });
+  void theExperimentsThatShowCausesResolve() throws IOException {
+    try (Stream<Path> files = Files.walk(PAPERS)) {
+      assertThat(files.filter(file -> file.getFileName().toString().startsWith("why-")))
+          .isNotEmpty()
+          .map(Experiment::read)
+          .allSatisfy(
+              experiment ->
+                  assertThat(experiment.points())
+                      .map(point -> Scenario.of(experiment.scenarioAt(point)).plan())
+                      .allMatch(plan -> plan.getNodesCount() >= 50));
+    }
   }
 
   /** With 200 of Marina and Das's 1000 topologies, to save time. */

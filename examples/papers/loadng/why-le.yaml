@@ -1,0 +1,14 @@
+# L5 and L6: what our searches owe to values and readings that the paper leaves open.
+scenario: network.yaml
+set: {duration: 500s, radio.asymmetry.probability: 0.7}
+vary:
+  protocol:
+    fbc: {protocol: loadng-fbc}
+    le: {protocol: loadng-le, traffic.0.echo: true}
+  search:
+    ours: {}
+    one-request: {parameters.rreq-retries: 0}
+    short-jitter: {parameters.rreq-max-jitter: 10ms}
+    no-capture: {radio.capture: 60dB}
+compare: search
+seeds: 20
