@@ -1,7 +1,7 @@
 add_library(ns3-run STATIC
   attribute-settings.cc baselines.cc measurement.cc network.cc packet-marks.cc
   planned-mobility.cc routing.cc
-  simulation.cc tcp-flow.cc udp-traffic.cc)
+  simulation.cc tcp-arrivals.cc tcp-flow.cc udp-traffic.cc)
 backhop_target(ns3-run)
 target_include_directories(ns3-run PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}/..")
 target_link_libraries(ns3-run PUBLIC ns3-backhop backhop-run)

@@ -1,9 +1,7 @@
 #include "runner/measurement.h"
 
 #include "ns3/icmpv4-l4-protocol.h"
-#include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-route.h"
-#include "ns3/ipv4.h"
 #include "ns3/llc-snap-header.h"
 #include "ns3/tcp-l4-protocol.h"
 #include "ns3/txop.h"
@@ -12,6 +10,7 @@
 #include "ns3/wifi-mac.h"
 #include "ns3/wifi-phy.h"
 #include "runner/packet-marks.h"
+#include "runner/tcp-arrivals.h"
 
 namespace backhop::run {
 namespace {
@@ -27,29 +26,6 @@ void MarkAllFrom(const ns3::Ptr<ns3::IpL4Protocol>& protocol) {
       }));
 }
 
-/**
- * Stands in TCP's place in the IP stack, and passes everything on to it. A socket's own trace
- * misses the retransmissions that it has had before.
- */
-class TcpArrivals : public ns3::TcpL4Protocol {
- public:
-  TcpArrivals(const ns3::Ptr<ns3::TcpL4Protocol>& tcp, Ledger& ledger)
-      : m_tcp(tcp), m_ledger(ledger) {}
-
-  using TcpL4Protocol::Receive;
-  RxStatus Receive(ns3::Ptr<ns3::Packet> segment, const ns3::Ipv4Header& header,
-                   ns3::Ptr<ns3::Ipv4Interface> interface) override {
-    if (const Marks marks = Marks::Of(*segment); marks.id) {
-      m_ledger.CountSegmentReceived(marks.id->flow);
-    }
-    return m_tcp->Receive(segment, header, interface);
-  }
-
- private:
-  ns3::Ptr<ns3::TcpL4Protocol> m_tcp;
-  Ledger& m_ledger;
-};
-
 // ns-3's DSR sends a source route's salvage count uninitialised, so its own headers do not repeat.
 std::size_t RepeatableBytes(const v1::RunPlan& plan) {
   constexpr std::size_t kMacLlcAndIpHeaders = 24 + 8 + 20;
@@ -61,9 +37,8 @@ std::size_t RepeatableBytes(const v1::RunPlan& plan) {
 Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
     : m_network(network), m_ledger(plan), m_air(plan, RepeatableBytes(plan)) {
   for (uint32_t i = 0; i < network.Size(); ++i) {
-    const auto tcp = network.Node(i)->GetObject<ns3::TcpL4Protocol>();
-    network.Node(i)->GetObject<ns3::Ipv4>()->Insert(ns3::CreateObject<TcpArrivals>(tcp, m_ledger));
-    MarkAllFrom(tcp);
+    WatchTcpArrivals(*network.Node(i), m_ledger);
+    MarkAllFrom(network.Node(i)->GetObject<ns3::TcpL4Protocol>());
     MarkAllFrom(network.Node(i)->GetObject<ns3::Icmpv4L4Protocol>());
     Trace<ns3::Ptr<const ns3::Packet>>(
         network.Device(i)->GetMac(), "MacTx",

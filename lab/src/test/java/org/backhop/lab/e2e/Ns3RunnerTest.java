@@ -104,4 +104,21 @@ class Ns3RunnerTest {
     assertThat(ours.getFrames()).isGreaterThan(2000);
     assertThat(ours.getFingerprint()).isEqualTo(stock.getFingerprint());
   }
+
+  /** With this seed DSR's traffic brings a reset to a socket that is still listening. */
+  @Test
+  void tcpOverDsrOutlivesAStrayReset() {
+    Scenario scenario =
+        Runner.scenario(
+            """
+            duration: 14s
+            seed: 1
+            protocol: ns3-dsr
+            nodes: {count: 16, area: [900m, 300m]}
+            mobility: {model: random-waypoint, speed: [30m/s, 50m/s], pause: 0s}
+            traffic: [{type: tcp, flows: 40, start: [0s, 12s]}]
+            """);
+    assertThat(Runner.run(scenario, RunPlan.newBuilder()).getFlowsList())
+        .anyMatch(flow -> flow.getDelivered() > 100);
+  }
 }
