@@ -13,4 +13,5 @@ target_link_libraries(ns3-runner PRIVATE ns3-run)
 
 backhop_test(ns3-radio-test
   SOURCES test/radio-test.cc test/mac-test.cc test/queue-test.cc test/speed-test.cc
+    test/tcp-arrivals-test.cc
   LIBRARIES ns3-run)

@@ -37,7 +37,7 @@ std::size_t RepeatableBytes(const v1::RunPlan& plan) {
 Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
     : m_network(network), m_ledger(plan), m_air(plan, RepeatableBytes(plan)) {
   for (uint32_t i = 0; i < network.Size(); ++i) {
-    WatchTcpArrivals(*network.Node(i), m_ledger);
+    WatchTcpArrivals(*network.Node(i), plan, m_ledger);
     MarkAllFrom(network.Node(i)->GetObject<ns3::TcpL4Protocol>());
     MarkAllFrom(network.Node(i)->GetObject<ns3::Icmpv4L4Protocol>());
     Trace<ns3::Ptr<const ns3::Packet>>(

@@ -8,9 +8,9 @@ namespace backhop::run {
 
 /**
  * Counts segments on their way from IP to TCP. A socket's own trace misses those that it has had
- * before. The ledger must outlive the simulation's last event.
+ * before. The plan and the ledger must outlive the simulation's last event.
  */
-void WatchTcpArrivals(ns3::Node& node, Ledger& ledger);
+void WatchTcpArrivals(ns3::Node& node, const v1::RunPlan& plan, Ledger& ledger);
 
 }  // namespace backhop::run
 

@@ -16,6 +16,11 @@ sources:
     figures:
       - {name: fig2, caption: "Neighbours (Fig. 2).", metric: mean_in_neighbours, label: In-neighbours, mean-over: [protocol, top-speed]}
       - {name: fig3, caption: "Reverse routes (Fig. 3).", metric: mean_reverse_route_hops, label: Reverse route, unit: hops, mean-over: top-speed}
+  # Scenarios 1 and 4 are close.
+  scenarios:
+    experiment: layer.yaml
+    cpu-per-run: 9s
+    quick: {keep: {protocol: srl-3, top-speed: 1m/s}, seeds: 15, set: {duration: 20s}}
   # Connectivity varies much among topologies, so delivery needs many of them.
   routing:
     experiment: routing.yaml
@@ -52,8 +57,8 @@ claims:
     says: From radius 2 to 3 the mean reverse route grows by at most 0.2 hops; scenario 4 has the longest, and the most neighbours.
     checks:
       - {what: growth, in: powers, metric: mean_reverse_route_hops, at: {protocol: srl-3, top-speed: 1m/s}, less: {protocol: srl-2}, points: each, at-most: 0.2}
-      - {what: hops less scenario 4's, in: powers, metric: mean_reverse_route_hops, at: &others {protocol: srl-3, top-speed: 1m/s, radio.asymmetry.scenario: [1, 2, 3, 5]}, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
-      - {what: neighbours less scenario 4's, in: powers, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
+      - {what: hops less scenario 4's, in: scenarios, metric: mean_reverse_route_hops, at: &others {protocol: srl-3, top-speed: 1m/s, radio.asymmetry.scenario: [1, 2, 3, 5]}, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
+      - {what: neighbours less scenario 4's, in: scenarios, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
   S4:
     says: At 0.1 to 1 m/s delivery rises from about 60% with blacklisting to about 80% with SRL.
     checks:
