@@ -25,7 +25,7 @@ sources:
   # Blacklisting needs several searches to find a route, and DBRA time to settle: few whole runs.
   static:
     experiment: static.yaml
-    cpu-per-run: 25s
+    cpu-per-run: 12s
     quick:
       keep: {protocol: [blacklisting, bra-1, dbra], radio.asymmetry.diversity: [0m, 280m]}
       seeds: 5
@@ -34,7 +34,7 @@ sources:
       - {name: fig12a, caption: "Total overhead, at rest (Fig. 12a).", metric: mac_overhead_bytes, count: true, label: Overhead, unit: B}
   driving:
     experiment: driving.yaml
-    cpu-per-run: 50s
+    cpu-per-run: 31s
     quick:
       keep: {protocol: [blacklisting, bra-1, bra-8, dbra], mobility.pause: 0s}
       seeds: 6

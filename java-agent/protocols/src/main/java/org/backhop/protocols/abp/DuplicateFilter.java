@@ -31,7 +31,7 @@ final class DuplicateFilter {
 
   Verdict see(Address source, PacketId id) {
     // A source numbers its packets anew at each boot.
-    Long series = (long) source.bits() << Byte.SIZE | Byte.toUnsignedInt(id.boot());
+    Long series = ((long) source.bits() << Byte.SIZE) | Byte.toUnsignedInt(id.boot());
     Window window = windows.get(series);
     if (window == null) {
       window = new Window(size);

@@ -102,7 +102,7 @@ final class DistanceVector {
   /** The slot that holds the origin, or else the free one that would. */
   private int slotOf(int origin) {
     int mask = slots.length - 1;
-    int slot = (origin * SPREAD >>> Short.SIZE) & mask;
+    int slot = ((origin * SPREAD) >>> Short.SIZE) & mask;
     while (slots[slot] != 0 && entries.origin(slots[slot] - 1) != origin) {
       slot = (slot + 1) & mask;
     }

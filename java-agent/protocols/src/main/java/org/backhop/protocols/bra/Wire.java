@@ -69,7 +69,7 @@ final class Wire {
   static int nodeAt(byte[] bytes, int at) throws Malformed {
     int bits = 0;
     for (int i = at; i < at + Integer.BYTES; i++) {
-      bits = bits << Byte.SIZE | Byte.toUnsignedInt(bytes[i]);
+      bits = (bits << Byte.SIZE) | Byte.toUnsignedInt(bytes[i]);
     }
     require(bits != Address.BROADCAST.bits());
     return bits;
