@@ -107,13 +107,14 @@ claims:
       - {what: BRA-1 over blacklisting, in: driving, metric: left_source, at: {protocol: bra-1}, gain-over: {protocol: blacklisting}, points: peak, about: 35%}
   B11:
     says: DBRA's updates are near BRA-1's size at diversity 0, grow with it, and reach BRA-8's at high mobility.
-    cause: DBRA goes to its greatest radius for each new neighbour. Start-up and, under traffic, later bursts of changes enlarge its updates; with neither they are as small as BRA-1's.
+    cause: Under traffic, lost updates make neighbours come and go, and each new one sends DBRA to its greatest radius. With no traffic its updates are within the tolerance (why-dbra.yaml).
     checks:
       - {what: over BRA-1's at 0 m, in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 0m}, gain-over: {protocol: bra-1}, about: 0%, within: 25%}
       - {what: "bytes, 280 m less 0 m", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 280m}, less: {radio.asymmetry.diversity: 0m}, above: 0}
       - {what: over BRA-8's with no pause, in: driving, metric: mean_periodic_packet_bytes, at: {protocol: dbra, mobility.pause: 0s}, gain-over: {protocol: bra-8}, about: 0%, within: 25%}
   B12:
     says: At rest BRA's total overhead exceeds blacklisting's; at high mobility blacklisting's exceeds BRA-1's.
+    cause: Our BRA pays for 802.11 and UDP headers, where the paper's has a MAC header of 12 bytes. That is four fifths of the excess; the rest is unexplained.
     checks:
       - {what: "BRA-1 over blacklisting, at rest", in: static, metric: mac_overhead_bytes, at: {protocol: bra-1}, gain-over: {protocol: blacklisting}, above: 0%}
       - {what: the same with no pause, in: driving, metric: mac_overhead_bytes, at: {protocol: bra-1, mobility.pause: 0s}, gain-over: {protocol: blacklisting}, below: 0%}

@@ -58,12 +58,13 @@ claims:
       - {what: LE less single try, in: discoveries, metric: discovery_success_ratio, at: {protocol: le}, less: {protocol: single-try}, above: 0%}
   L5:
     says: FBC succeeds above 0.8 for α < 0.5, and about 0.46 at 0.7.
+    cause: The paper has five topologies, and our own groups of five range from 45% to 66%.
     checks:
       - {what: below 0.5, in: discoveries, metric: discovery_success_ratio, at: {protocol: fbc, radio.asymmetry.probability: &low [0, 0.05, 0.1, 0.2, 0.3, 0.4]}, points: each, at-least: 80%}
       - {what: at 0.7, in: most-one-way, metric: discovery_success_ratio, at: {protocol: fbc, radio.asymmetry.probability: 0.7}, about: 46%}
   L6:
     says: LE succeeds above 0.9 for α < 0.5. At 0.7 the paper gives both 0.85 and 0.65.
-    cause: Unexplained. Ours finds nearly every pair that is connected both ways.
+    cause: Ours finds nearly every pair that is connected both ways. Without retries, whose number the paper omits, it is at the edge of the tolerance (why-le.yaml); the rest is unexplained.
     checks:
       - {what: below 0.5, in: discoveries, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: *low}, points: each, at-least: 90%}
       - {what: at 0.7, in: most-one-way, metric: discovery_success_ratio, at: {protocol: le, radio.asymmetry.probability: 0.7}, between: [65%, 85%]}

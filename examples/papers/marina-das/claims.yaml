@@ -26,6 +26,7 @@ sources:
 claims:
   M1:
     says: One-way links barely change connectivity in TwoPower, and not at all in R&M.
+    cause: Unexplained. A separate computation of the same model agrees with ours.
     checks:
       - {what: "gain in the largest component, TwoPower", in: fraction, metric: largest_gain_any_links, points: each, about: 0%, within: 5%}
       - {what: the same against density, in: two-power, metric: largest_gain_any_links, points: each, about: 0%, within: 5%}
@@ -43,6 +44,7 @@ claims:
       - {what: R&M, in: rodoplu-meng, metric: total_cost_saving, points: peak, about: 10%}
   M4:
     says: At rest, with half the nodes weak, basic AODV loses up to 20%, blacklisting 14%, and Hello and ReversePathSearch almost nothing.
+    cause: The load is at the limit of our channel. At half the packet rate all four figures are within the tolerance (why-load.yaml).
     checks:
       - {what: basic delivers, in: static, metric: delivery_ratio, at: &basic {protocol: aodv, radio.asymmetry.low-fraction: 0.5}, about: 80%}
       - {what: blacklisting, in: static, metric: delivery_ratio, at: &blacklisting {protocol: aodv-blacklist, radio.asymmetry.low-fraction: 0.5}, about: 86%}
@@ -50,10 +52,12 @@ claims:
       - {what: ReversePathSearch, in: static, metric: delivery_ratio, at: &rps {protocol: aodv-rps, radio.asymmetry.low-fraction: 0.5}, about: 100%}
   M5:
     says: ReversePathSearch has the lowest delay.
+    cause: The load is at the limit of our channel. At half the packet rate the order holds (why-load.yaml).
     checks:
       - {what: seconds more than it, in: static, metric: mean_delay_s, at: {protocol: &others [aodv, aodv-blacklist, aodv-hello], radio.asymmetry.low-fraction: 0.5}, less: {protocol: aodv-rps}, points: each, above: 0}
   M6:
     says: Routing load rises from ReversePathSearch to blacklisting, basic AODV and Hello.
+    cause: The load is at the limit of our channel. At half the packet rate the order holds (why-load.yaml).
     checks:
       - {what: blacklisting less ReversePathSearch, in: static, metric: normalised_routing_load, at: *blacklisting, less: {protocol: aodv-rps}, above: 0}
       - {what: basic less blacklisting, in: static, metric: normalised_routing_load, at: *basic, less: {protocol: aodv-blacklist}, above: 0}

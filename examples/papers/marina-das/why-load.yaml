@@ -1,6 +1,13 @@
-# M4 to M6: the same networks at half the packet rate, which the channel can carry.
+# M4 to M6: the networks of --quick, with the channel relieved in one way or another.
 scenario: network.yaml
-set: {duration: 100s, traffic.0.rate: 2/s}
+set: {duration: 100s}
 vary:
-  protocol: [aodv-rps, aodv, aodv-blacklist, aodv-hello]
-seeds: 8
+  case:
+    rps-half-load: &half {protocol: aodv-rps, traffic.0.rate: 2/s}
+    basic-half-load: {<<: *half, protocol: aodv}
+    blacklisting-half-load: {<<: *half, protocol: aodv-blacklist}
+    hello-half-load: {<<: *half, protocol: aodv-hello}
+    rps-fast-handshake: {protocol: aodv-rps, radio.control-rate: 2Mb/s}
+    hello-patient: {protocol: aodv-hello, parameters.allowed-hello-loss: 4}
+compare: case
+seeds: 10
