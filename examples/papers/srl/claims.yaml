@@ -61,7 +61,7 @@ claims:
       - {what: neighbours less scenario 4's, in: scenarios, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
   S4:
     says: At 0.1 to 1 m/s delivery rises from about 60% with blacklisting to about 80% with SRL.
-    cause: "These networks are too poorly connected for 80%: the ceiling by any links is about 70%. Why the paper's were better connected is unexplained."
+    cause: Short runs are less well connected. Whole runs of scenario 3 deliver 59% and 73% (why-delivery.yaml); SRL's remaining 7 points are unexplained.
     checks:
       - {what: blacklisting, in: routing, metric: delivery_ratio, at: {protocol: blacklisting, top-speed: &slow [0.1m/s, 0.2m/s, 0.4m/s, 0.6m/s, 0.8m/s, 1m/s]}, about: 60%}
       - {what: radius 2, in: routing, metric: delivery_ratio, at: {protocol: srl-2, top-speed: *slow}, about: 80%}
