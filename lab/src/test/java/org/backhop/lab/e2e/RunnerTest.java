@@ -6,6 +6,7 @@ import java.util.List;
 import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
+import org.backhop.lab.scenario.Simulator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,7 +144,7 @@ class RunnerTest {
 
   /** A burst of datagrams holds up a whole window until the sender times out. */
   @Test
-  void aNeedlessTimeOutRepeatsNoMoreThanTwoWindows() {
+  void aNeedlessTimeOutDoesNotRepeatWindowAfterWindow() {
     FlowOutcome flow =
         run("""
         duration: 7s
@@ -155,7 +156,9 @@ class RunnerTest {
           - {from: 0, to: 1, start: 3s, size: 2000B, interval: 1us, packets: 60}
         """)
             .getFlows(0);
-    assertThat(flow.getSegmentsSent() - flow.getDelivered()).isBetween(10L, 40L);
+    // ns-3 repeats one window, and INET up to two.
+    long most = InOmnet.simulator() == Simulator.OMNET ? 40 : 25;
+    assertThat(flow.getSegmentsSent() - flow.getDelivered()).isBetween(10L, most);
     assertThat(flow.getSegmentsReceived()).isEqualTo(flow.getSegmentsSent());
   }
 
