@@ -9,7 +9,8 @@
 
 namespace backhop::run {
 
-AirLog::AirLog(const v1::RunPlan& plan, std::size_t hashedBytes) : m_hashedBytes(hashedBytes) {
+AirLog::AirLog(const v1::RunPlan& plan, std::size_t hashedBytes)
+    : m_hashedBytes(hashedBytes), m_channel(plan) {
   if (!plan.pcap_file().empty()) {
     m_capture.emplace(plan.pcap_file());
   }
@@ -24,13 +25,15 @@ void AirLog::Absorb(uint64_t word) {
   m_hash = state ^ (state >> 31);
 }
 
-void AirLog::AddFrame(int64_t timeNs, uint32_t sender, std::string_view frame, bool routing) {
+void AirLog::AddFrame(int64_t timeNs, int64_t durationNs, uint32_t sender, std::string_view frame,
+                      bool routing) {
   constexpr std::size_t kFcsBytes = 4;
   ++m_frames;
   m_frameBytes += frame.size() + kFcsBytes;
   if (routing) {
     m_controlFrameBytes += frame.size() + kFcsBytes;
   }
+  m_channel.Add(timeNs, durationNs, sender);
   Absorb(timeNs);
   Absorb(uint64_t{sender} << 32 | frame.size());
   const std::string_view hashed = frame.substr(0, m_hashedBytes);
@@ -53,6 +56,7 @@ void AirLog::Report(v1::RunOutcome& outcome) {
   if (m_capture) {
     m_capture->Close();
   }
+  m_channel.Report(outcome);
   outcome.set_frames(m_frames);
   outcome.set_frame_bytes(m_frameBytes);
   outcome.set_control_frame_bytes(m_controlFrameBytes);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "backhop/v1/run.pb.h"
+#include "run/channel-use.h"
 #include "run/pcap-writer.h"
 
 namespace backhop::run {
@@ -22,18 +23,20 @@ class AirLog {
    * @param frame from the MAC header on, without the FCS
    * @param routing whether it carries a routing packet
    */
-  void AddFrame(int64_t timeNs, uint32_t sender, std::string_view frame, bool routing);
+  void AddFrame(int64_t timeNs, int64_t durationNs, uint32_t sender, std::string_view frame,
+                bool routing);
 
   /** A routing packet of this size, with its IP header, went to a MAC. */
   void AddControlPacket(uint32_t bytes);
 
-  /** Closes the capture, and sets the outcome's frame and control counts and its fingerprint. */
+  /** Closes the capture, and sets the outcome's counts, busy times and fingerprint. */
   void Report(v1::RunOutcome& outcome);
 
  private:
   void Absorb(uint64_t word);
 
   std::size_t m_hashedBytes;
+  ChannelUse m_channel;
   std::optional<PcapWriter> m_capture;
   uint64_t m_hash = 0;
   uint64_t m_frames = 0;

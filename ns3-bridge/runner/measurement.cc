@@ -43,9 +43,11 @@ Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
     Trace<ns3::Ptr<const ns3::Packet>>(
         network.Device(i)->GetMac(), "MacTx",
         [this, i](ns3::Ptr<const ns3::Packet> packet) { OnHandedToMac(i, *packet); });
-    Trace<ns3::Ptr<const ns3::WifiPsdu>>(
+    Trace<ns3::Ptr<const ns3::WifiPsdu>, ns3::Time>(
         network.Device(i)->GetPhy(), "OnAir",
-        [this, i](ns3::Ptr<const ns3::WifiPsdu> frame) { OnAir(i, *frame); });
+        [this, i](ns3::Ptr<const ns3::WifiPsdu> frame, ns3::Time duration) {
+          OnAir(i, *frame, duration);
+        });
   }
 }
 
@@ -58,14 +60,15 @@ void Measurement::OnHandedToMac(uint32_t node, const ns3::Packet& packet) {
   }
 }
 
-void Measurement::OnAir(uint32_t node, const ns3::WifiPsdu& frame) {
+void Measurement::OnAir(uint32_t node, const ns3::WifiPsdu& frame, const ns3::Time& duration) {
   Marks marks = Marks::Of(*frame.GetPayload(0));
   if (marks.id) {
     m_ledger.NoteSent(*marks.id, node, marks.trail);
   }
   m_frameBytes.resize(frame.GetSize() - ns3::WIFI_MAC_FCS_LENGTH);
   frame.GetPacket()->CopyData(reinterpret_cast<uint8_t*>(m_frameBytes.data()), m_frameBytes.size());
-  m_air.AddFrame(NowNs(), node, m_frameBytes, frame.GetHeader(0).IsData() && !marks.traffic);
+  m_air.AddFrame(NowNs(), duration.GetNanoSeconds(), node, m_frameBytes,
+                 frame.GetHeader(0).IsData() && !marks.traffic);
 }
 
 void Measurement::NoteDropped(uint32_t node, const ns3::Packet& packet, v1::Drop::Reason reason) {

@@ -34,7 +34,7 @@ class Measurement {
 
  private:
   void OnHandedToMac(uint32_t node, const ns3::Packet& packet);
-  void OnAir(uint32_t node, const ns3::WifiPsdu& frame);
+  void OnAir(uint32_t node, const ns3::WifiPsdu& frame, const ns3::Time& duration);
 
   const Network& m_network;
   Ledger m_ledger;

@@ -65,7 +65,7 @@ void Measurement::WatchFrames(HostDriver& host) {
   host.Observe(host.Radio(), inet::transmissionStartedSignal,
                [this, &host](cObject& transmission, cObject*) {
                  if (host.Radio().IsPowered()) {
-                   OnAir(host, *dynamic_cast<phy::ITransmission&>(transmission).getPacket());
+                   OnAir(host, dynamic_cast<phy::ITransmission&>(transmission));
                  }
                });
 }
@@ -92,7 +92,8 @@ void Measurement::OnHandedToMac(const HostDriver& host, inet::Packet& frame) {
   }
 }
 
-void Measurement::OnAir(const HostDriver& host, const inet::Packet& signal) {
+void Measurement::OnAir(const HostDriver& host, const phy::ITransmission& transmission) {
+  const inet::Packet& signal = *transmission.getPacket();
   const auto marks = Marks::Of(signal);
   if (marks && marks->id) {
     m_ledger.NoteSent(*marks->id, host.Number(), marks->trail);
@@ -105,7 +106,7 @@ void Measurement::OnAir(const HostDriver& host, const inet::Packet& signal) {
   const std::vector<uint8_t>& bytes = stream.getData();
   const bool data = signal.peekDataAt<inet::ieee80211::Ieee80211MacHeader>(start)->getType() ==
                     inet::ieee80211::ST_DATA;
-  m_air.AddFrame(NowNs(), host.Number(),
+  m_air.AddFrame(NowNs(), transmission.getDuration().inUnit(omnetpp::SIMTIME_NS), host.Number(),
                  {reinterpret_cast<const char*>(bytes.data()), bytes.size()}, data && !marks);
 }
 

@@ -20,7 +20,7 @@ class Measurement {
   void WatchFrames(HostDriver& host);
   void WatchDrops(HostDriver& host);
   void OnHandedToMac(const HostDriver& host, inet::Packet& frame);
-  void OnAir(const HostDriver& host, const inet::Packet& signal);
+  void OnAir(const HostDriver& host, const inet::physicallayer::ITransmission& transmission);
   void NoteHeldAt(const HostDriver& host);
 
   const Hosts& m_hosts;

@@ -102,7 +102,7 @@ void WaveLanPhy::StartTx(BACKHOP_START_TX_PARAMETERS) {
   }
   m_lock.TransmitUntil(Simulator::Now() + ppdu->GetTxDuration());
   if (m_powered) {
-    m_onAir(ppdu->GetPsdu());
+    m_onAir(ppdu->GetPsdu(), ppdu->GetTxDuration());
     IndexedPhy::StartTx(BACKHOP_START_TX_ARGUMENTS);
   }
 }

@@ -54,7 +54,7 @@ class WaveLanPhy : public IndexedPhy {
 
   backhop::WaveLanLock<Time> m_lock;
   Time m_decodeEnd;
-  TracedCallback<Ptr<const WifiPsdu>> m_onAir;
+  TracedCallback<Ptr<const WifiPsdu>, Time> m_onAir;
 };
 
 }  // namespace ns3::backhop_internal

@@ -32,6 +32,14 @@ public interface Metrics {
   /** Counts one of the {@link #ROUTE_DISCOVERIES}, which the caller ends through the result. */
   Discovery discoveryStarted(Address destination);
 
+  /**
+   * Counts one of the {@link #ROUTE_BREAKS}. Naming the next hop lets a run tell whether the link
+   * was really gone.
+   */
+  default void routeBroken(Address nextHop) {
+    count(ROUTE_BREAKS);
+  }
+
   /** A route discovery under way. Call one of its methods, once. */
   interface Discovery {
     /** Observes the {@link #DISCOVERY_DELAY}. */

@@ -35,6 +35,14 @@ public interface NodeContext {
   /** Logs a line with the time and node. The text is only made if someone asked for it. */
   void log(Supplier<String> message);
 
+  /**
+   * Tells the user of something that changes the run's numbers, whether or not they asked for logs.
+   * The same sentence is shown once in a run, however many nodes say it.
+   */
+  default void warn(String sentence) {
+    log(() -> sentence);
+  }
+
   /** The same node with another link, for a link layer to hand to the protocol above it. */
   default NodeContext withLink(Link link) {
     return new RelinkedContext(this, link);

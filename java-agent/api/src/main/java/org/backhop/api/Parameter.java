@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.backhop.api.text.Quantity;
 import org.backhop.api.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that users may set on a protocol. Declare each as a constant, under the name that the
@@ -19,6 +20,7 @@ public final class Parameter<T> {
   private final Syntax<T> syntax;
   private final Function<Parameters, T> defaultValue;
   private final String formula;
+  private final @Nullable T publishedValue;
 
   private record Syntax<T>(String unit, Function<String, T> parse, Function<T, String> format) {}
 
@@ -27,16 +29,18 @@ public final class Parameter<T> {
       String description,
       Syntax<T> syntax,
       Function<Parameters, T> defaultValue,
-      String formula) {
+      String formula,
+      @Nullable T publishedValue) {
     this.name = Spelling.canonical(name);
     this.description = description;
     this.syntax = syntax;
     this.defaultValue = defaultValue;
     this.formula = formula;
+    this.publishedValue = publishedValue;
   }
 
   private static <T> Parameter<T> of(String name, T value, String description, Syntax<T> syntax) {
-    return new Parameter<>(name, description, syntax, parameters -> value, "");
+    return new Parameter<>(name, description, syntax, parameters -> value, "", null);
   }
 
   /** A duration of zero or more, in nanoseconds. Users write {@code 3s} or {@code 40ms}. */
@@ -90,7 +94,7 @@ public final class Parameter<T> {
    * @param formula how to show it, such as {@code "2 * net-traversal-time"}
    */
   public Parameter<T> derived(String formula, Function<Parameters, T> value) {
-    return new Parameter<>(name, description, syntax, value, formula);
+    return new Parameter<>(name, description, syntax, value, formula, publishedValue);
   }
 
   /** The same parameter with another default, for a variant's {@link ParameterSet}. */
@@ -113,7 +117,20 @@ public final class Parameter<T> {
           return value;
         };
     Syntax<T> checked = new Syntax<>(syntax.unit(), parse, syntax.format());
-    return new Parameter<>(name, description, checked, defaultValue, formula);
+    return new Parameter<>(name, description, checked, defaultValue, formula, publishedValue);
+  }
+
+  /**
+   * The same parameter as a departure from the protocol's paper: under {@link
+   * Parameters#AS_PUBLISHED} its default is {@code value}.
+   */
+  public Parameter<T> asPublished(T value) {
+    return new Parameter<>(name, description, syntax, defaultValue, formula, value);
+  }
+
+  /** The paper's value as a user would write it, or empty if this is no departure. */
+  public String published() {
+    return publishedValue == null ? "" : syntax.format().apply(publishedValue);
   }
 
   public String name() {
@@ -148,6 +165,12 @@ public final class Parameter<T> {
   }
 
   T defaultAmong(Parameters parameters) {
-    return defaultValue.apply(parameters);
+    return publishedValue != null && parameters.get(Parameters.AS_PUBLISHED)
+        ? publishedValue
+        : defaultValue.apply(parameters);
+  }
+
+  boolean departsAmong(Parameters parameters) {
+    return publishedValue != null && !publishedValue.equals(parameters.get(this));
   }
 }

@@ -33,9 +33,13 @@ public final class ParameterSet {
     return new ParameterSet(merged);
   }
 
-  /** The declared parameters, after {@link Parameters#UNICAST}. */
+  /** The declared parameters, after the two that every protocol has. */
   public List<Parameter<?>> all() {
-    return List.copyOf(of(Parameters.UNICAST).and(this).byName.values());
+    return List.copyOf(withCommon().values());
+  }
+
+  private Map<String, Parameter<?>> withCommon() {
+    return of(Parameters.UNICAST, Parameters.AS_PUBLISHED).and(this).byName;
   }
 
   public Parameters defaults() {
@@ -48,7 +52,7 @@ public final class ParameterSet {
    * @throws BadInputException for an unknown name or a bad value
    */
   public Parameters resolve(Map<String, String> settings) {
-    Map<String, Parameter<?>> declared = of(Parameters.UNICAST).and(this).byName;
+    Map<String, Parameter<?>> declared = withCommon();
     Map<String, Object> given = new LinkedHashMap<>();
     settings.forEach(
         (name, text) -> {

@@ -1,5 +1,6 @@
 package org.backhop.api;
 
+import java.util.List;
 import java.util.Map;
 
 /** The values of a protocol's parameters. Read them once, when the protocol is made. */
@@ -10,6 +11,11 @@ public final class Parameters {
           "unicast",
           UnicastMode.ACKNOWLEDGED,
           "How frames go to one neighbour: acknowledged, unacknowledged or best-effort");
+
+  /** Turns off each {@link Parameter#asPublished departure}. Every protocol has this parameter. */
+  public static final Parameter<Boolean> AS_PUBLISHED =
+      Parameter.flag(
+          "as-published", false, "Follow the paper even where its design fails on 802.11");
 
   private final Map<String, Parameter<?>> declared;
   private final Map<String, Object> given;
@@ -33,5 +39,13 @@ public final class Parameters {
     }
     Object value = given.get(own.name());
     return (T) (value != null ? value : own.defaultAmong(this));
+  }
+
+  /** The names of the parameters whose values are not their paper's. */
+  public List<String> departures() {
+    return declared.values().stream()
+        .filter(parameter -> parameter.departsAmong(this))
+        .map(Parameter::name)
+        .toList();
   }
 }

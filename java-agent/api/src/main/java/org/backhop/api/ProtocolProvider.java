@@ -21,7 +21,7 @@ public interface ProtocolProvider {
     return "";
   }
 
-  /** What users may set. {@link Parameters#UNICAST} is always among them. */
+  /** What users may set. {@code unicast} and {@code as-published} are always among them. */
   default ParameterSet parameters() {
     return ParameterSet.of();
   }

@@ -34,4 +34,9 @@ record RelinkedContext(NodeContext node, Link link) implements NodeContext {
   public void log(Supplier<String> message) {
     node.log(message);
   }
+
+  @Override
+  public void warn(String sentence) {
+    node.warn(sentence);
+  }
 }

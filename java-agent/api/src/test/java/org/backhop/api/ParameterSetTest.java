@@ -62,4 +62,19 @@ class ParameterSetTest {
     assertThatThrownBy(() -> SET.resolve(Map.of("hop-time", "1", "HOP_TIME", "2")))
         .hasMessageContaining("given twice");
   }
+
+  @Test
+  void asPublishedTurnsOffEachDepartureThatTheUserDidNotSet() {
+    Parameter<Integer> tries = Parameter.integer("tries", 3, 1, 9, "", "").asPublished(1);
+    Parameter<Boolean> paced = Parameter.flag("paced", true, "").asPublished(false);
+    ParameterSet set = ParameterSet.of(tries, paced);
+    assertThat(set.defaults().departures()).containsExactly("tries", "paced");
+    assertThat(set.resolve(Map.of("tries", "1")).departures()).containsExactly("paced");
+
+    Parameters published = set.resolve(Map.of("as-published", "true"));
+    assertThat(published.get(tries)).isEqualTo(1);
+    assertThat(published.departures()).isEmpty();
+    assertThat(set.resolve(Map.of("as-published", "true", "tries", "2")).departures())
+        .containsExactly("tries");
+  }
 }

@@ -51,6 +51,7 @@ public final class Engine {
     }
     Node node = new Node(this, setup, host, timers);
     nodes.set(setup.index(), node);
+    tally.noteStarted(setup.parameters());
     node.start();
   }
 

@@ -207,5 +207,12 @@ public final class Node {
                 message.get()));
       }
     }
+
+    @Override
+    public void warn(String sentence) {
+      if (engine.tally().isNewWarning(sentence)) {
+        host.log("backhop: " + setup.provider().name() + ": " + sentence);
+      }
+    }
   }
 }

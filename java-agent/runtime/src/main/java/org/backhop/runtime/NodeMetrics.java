@@ -18,6 +18,12 @@ record NodeMetrics(int node, Tally tally, LongSupplier clock) implements Metrics
   }
 
   @Override
+  public void routeBroken(Address nextHop) {
+    count(ROUTE_BREAKS);
+    tally.add(new Tally.RouteBreak(node, nextHop, clock.getAsLong()));
+  }
+
+  @Override
   public Discovery discoveryStarted(Address destination) {
     count(ROUTE_DISCOVERIES);
     long start = clock.getAsLong();

@@ -3,21 +3,36 @@ package org.backhop.runtime;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.backhop.api.Address;
+import org.backhop.api.Parameters;
 
 /** What all the nodes of one simulation have counted and observed. */
 public final class Tally {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
 
+  /** Keeps a report within the 4 MiB that a gRPC client takes by default. */
+  private static final int MOST_BREAKS = 150_000;
+
   private final Map<String, long[]> counters = new HashMap<>();
   private final Map<String, DoubleSummaryStatistics> samples = new HashMap<>();
   private final List<EndedDiscovery> discoveries = new ArrayList<>();
+  private final List<RouteBreak> breaks = new ArrayList<>();
+  private final Set<String> warnings = new HashSet<>();
+  private final SortedSet<String> departures = new TreeSet<>();
+  private boolean asPublished = true;
   private boolean tracesDiscoveries;
+
+  /** A node took the link to a next hop for broken. */
+  public record RouteBreak(int node, Address nextHop, long time) {}
 
   /** One route discovery, as its originator saw it. */
   public record EndedDiscovery(
@@ -40,6 +55,36 @@ public final class Tally {
 
   public List<EndedDiscovery> discoveries() {
     return List.copyOf(discoveries);
+  }
+
+  /** The first {@value #MOST_BREAKS} of those that named their next hop. */
+  public List<RouteBreak> breaks() {
+    return List.copyOf(breaks);
+  }
+
+  /** Whether every node was told to follow its protocol's paper. */
+  public boolean asPublished() {
+    return asPublished;
+  }
+
+  /** The parameters by which any node departed from its protocol's paper. */
+  public List<String> departures() {
+    return List.copyOf(departures);
+  }
+
+  void noteStarted(Parameters parameters) {
+    asPublished &= parameters.get(Parameters.AS_PUBLISHED);
+    departures.addAll(parameters.departures());
+  }
+
+  boolean isNewWarning(String sentence) {
+    return warnings.add(sentence);
+  }
+
+  void add(RouteBreak routeBreak) {
+    if (breaks.size() < MOST_BREAKS) {
+      breaks.add(routeBreak);
+    }
   }
 
   void count(String name, long amount) {

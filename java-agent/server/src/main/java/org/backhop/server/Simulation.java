@@ -95,7 +95,11 @@ final class Simulation {
                         .setMin(each.getValue().getMin())
                         .setMax(each.getValue().getMax()));
     Report.Builder report =
-        Report.newBuilder().setHandlesHeld(engine.handlesHeld()).setBusyWallNs(busyWallNanos);
+        Report.newBuilder()
+            .setHandlesHeld(engine.handlesHeld())
+            .setBusyWallNs(busyWallNanos)
+            .setAsPublished(tally.asPublished())
+            .addAllDepartures(tally.departures());
     Stream.concat(counters, samples)
         .sorted(Comparator.comparing(Metric.Builder::getName))
         .forEach(report::addMetrics);
@@ -108,6 +112,13 @@ final class Simulation {
               .setEndNs(discovery.end())
               .setFound(discovery.found())
               .setHops(discovery.hops()));
+    }
+    for (Tally.RouteBreak each : tally.breaks()) {
+      report
+          .addBreaksBuilder()
+          .setTimeNs(each.time())
+          .setNode(each.node())
+          .setNextHop(each.nextHop().bits());
     }
     return report.build();
   }

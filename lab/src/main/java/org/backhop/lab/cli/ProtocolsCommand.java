@@ -91,6 +91,7 @@ final class ProtocolsCommand implements Callable<Integer> {
       entry.addProperty("default", parameter.format(provider.parameters().defaults()));
       entry.addProperty("unit", parameter.unit());
       entry.addProperty("formula", parameter.formula());
+      entry.addProperty("published", parameter.published());
       entry.addProperty("description", parameter.description());
       protocol.getAsJsonArray("parameters").add(entry);
     }
@@ -104,10 +105,13 @@ final class ProtocolsCommand implements Callable<Integer> {
       String value = string(parameter, "default");
       String unit = string(parameter, "unit");
       String formula = string(parameter, "formula");
+      String published = string(parameter, "published");
       table.row(
           string(parameter, "name"),
           value.endsWith(unit) ? value : value + " " + unit,
-          string(parameter, "description") + (formula.isEmpty() ? "" : " (= " + formula + ")"));
+          string(parameter, "description")
+              + (formula.isEmpty() ? "" : " (= " + formula + ")")
+              + (published.isEmpty() ? "" : " (as published: " + published + ")"));
     }
     String source = string(protocol, "source");
     return string(protocol, "name")

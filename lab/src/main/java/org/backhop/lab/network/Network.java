@@ -76,6 +76,15 @@ public final class Network {
     return LinkGraph.of(size(), possibleLinks(time, time));
   }
 
+  /** Whether a frame arrives at this time with {@code marginDb} to spare. */
+  boolean hasLink(int from, int to, long time, double marginDb) {
+    Area sender = trajectories.get(from).bounds(time, time);
+    double squared = sender.nearestSquared(trajectories.get(to).bounds(time, time));
+    return reaches(from, to, squared, TwoRay.ratio(marginDb))
+        && !isOff(from, time, time)
+        && !isOff(to, time, time);
+  }
+
   /** Holds for every link that exists at some moment between the two times, and maybe others. */
   LinkGraph.LinkTest possibleLinks(long start, long end) {
     Area[] bounds = bounds(start, end);
@@ -97,7 +106,11 @@ public final class Network {
   }
 
   private boolean reaches(int from, int to, double distanceSquared) {
-    return transmitMw[from] >= receiveMw[to] * propagation.loss(distanceSquared)
+    return reaches(from, to, distanceSquared, 1);
+  }
+
+  private boolean reaches(int from, int to, double distanceSquared, double margin) {
+    return transmitMw[from] >= margin * receiveMw[to] * propagation.loss(distanceSquared)
         && !blocked[from].get(to);
   }
 
@@ -109,12 +122,17 @@ public final class Network {
   private BitSet offFromUntil(long begunBy, long notOverAt) {
     BitSet off = new BitSet();
     for (int node = 0; node < size(); node++) {
-      for (Outage outage : outages.get(node)) {
-        if (outage.getFromNs() <= begunBy && notOverAt < outage.getUntilNs()) {
-          off.set(node);
-        }
-      }
+      off.set(node, isOff(node, begunBy, notOverAt));
     }
     return off;
+  }
+
+  private boolean isOff(int node, long begunBy, long notOverAt) {
+    for (Outage outage : outages.get(node)) {
+      if (outage.getFromNs() <= begunBy && notOverAt < outage.getUntilNs()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -60,13 +60,17 @@ final class MetricsSection implements ResultSection {
   public void summarise(JsonObject record, TextTable summary) {
     Double discoveries = Json.number(record, Metrics.ROUTE_DISCOVERIES);
     if (discoveries != null && discoveries > 0) {
+      Double feigned = Json.number(record, ChannelSection.FALSE_BREAKS);
       summary.row(
           "Routes",
-          "%s sought, %s not found, %s broken"
+          "%s sought, %s not found, %s broken%s"
               .formatted(
                   record.get(Metrics.ROUTE_DISCOVERIES),
                   record.get(Metrics.SEARCH_FAILURES),
-                  record.get(Metrics.ROUTE_BREAKS)));
+                  record.get(Metrics.ROUTE_BREAKS),
+                  feigned == null || feigned == 0
+                      ? ""
+                      : " (" + feigned.longValue() + " on links that still existed)"));
     }
   }
 }

@@ -20,6 +20,8 @@ public final class ResultRecord {
       List.of(
           new DeliverySection(),
           new OverheadSection(),
+          new ChannelSection(),
+          new DesignSection(),
           new FlowsSection(),
           new DiscoverySection(),
           new MetricsSection());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.backhop.api.ParameterSet;
+import org.backhop.api.Parameters;
 import org.backhop.api.text.Spelling;
 import org.backhop.contract.v1.Setting;
 import org.backhop.lab.input.Overrides;
@@ -84,6 +85,10 @@ public final class ProtocolKeys {
     }
     if (parameters.get(name).isMap()) {
       settings.putAll(section(declared, parameters.get(name)));
+    }
+    if (Simulator.owning(name).isPresent()) {
+      // A simulator's own protocol has none of our departures to turn off.
+      settings.remove(Parameters.AS_PUBLISHED.name());
     }
     if (DiscoveryTraffic.isIn(document) && has(name, DiscoveryTraffic.NO_REBOOT_WAIT.getName())) {
       settings.putIfAbsent(

@@ -89,7 +89,7 @@ final class Abp implements Protocol {
     if (failure.isLinkBreak()) {
       context.log(() -> "the link to " + failure.nextHop() + " is broken");
       if (table.fail(failure.nextHop())) {
-        context.metrics().count(Metrics.ROUTE_BREAKS);
+        context.metrics().routeBroken(failure.nextHop());
       }
       // Left in the queue they would fail one by one, and fall behind the identifier window.
       context.link().withdraw(failure.nextHop());

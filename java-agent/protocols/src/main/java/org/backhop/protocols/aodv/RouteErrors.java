@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.backhop.api.Address;
 import org.backhop.api.Link;
-import org.backhop.api.Metrics;
 import org.backhop.protocols.aodv.message.Rerr;
 import org.backhop.protocols.aodv.message.Rerr.Unreachable;
 import org.backhop.protocols.common.RateLimiter;
@@ -33,7 +32,7 @@ final class RouteErrors {
     }
     router.context.log(() -> "has lost the link to " + neighbour);
     if (affected.stream().anyMatch(route -> carriesData(route, neighbour))) {
-      router.count(Metrics.ROUTE_BREAKS);
+      router.context.metrics().routeBroken(neighbour);
     }
     List<RouteEntry> lost = new ArrayList<>();
     for (RouteEntry route : affected) {

@@ -7,7 +7,6 @@ import org.backhop.api.Address;
 import org.backhop.api.DataPacket;
 import org.backhop.api.DropReason;
 import org.backhop.api.Link;
-import org.backhop.api.Metrics;
 import org.backhop.api.Transmission;
 import org.backhop.protocols.common.PacketBuffer;
 import org.backhop.protocols.loadng.Message.Rerr;
@@ -92,7 +91,7 @@ final class Forwarding {
 
   void onLinkBroken(Address neighbour) {
     if (routes.expireVia(neighbour)) {
-      router.node().metrics().count(Metrics.ROUTE_BREAKS);
+      router.node().metrics().routeBroken(neighbour);
       link.withdraw(neighbour);
     }
   }

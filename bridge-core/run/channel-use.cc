@@ -1,0 +1,86 @@
+#include "run/channel-use.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "run/waypoints.h"
+
+namespace backhop::run {
+namespace {
+
+// At 20 m/s a node is then within 2% of a 550 m carrier-sense range of where it really is.
+constexpr int64_t kPlacedForNs = 500'000'000;
+
+// Of free space and the ground's reflection, the law that loses more holds.
+double SensedWithinSquared(const v1::RadioPlan& radio, double transmitDbm) {
+  constexpr double kSpeedOfLight = 299'792'458;
+  const double budget = std::pow(10, (transmitDbm - radio.carrier_sense_dbm()) / 10);
+  const double freeSpace = budget / std::pow(4 * M_PI * radio.frequency_hz() / kSpeedOfLight, 2);
+  return std::min(freeSpace, std::sqrt(budget) * std::pow(radio.antenna_height_m(), 2));
+}
+
+}  // namespace
+
+ChannelUse::ChannelUse(const v1::RunPlan& plan) : m_plan(plan), m_stations(plan.nodes_size()) {
+  for (const v1::BlockedLink& link : plan.radio().blocked()) {
+    m_blocked.emplace(link.from(), link.to());
+  }
+}
+
+void ChannelUse::Add(int64_t timeNs, int64_t durationNs, uint32_t sender) {
+  if (timeNs >= m_placedUntilNs) {
+    Place(timeNs);
+  }
+  std::vector<uint32_t>& sensedBy = m_stations.at(sender).sensedBy;
+  if (sensedBy.empty()) {
+    sensedBy = FindSensing(sender);
+  }
+  const int64_t endNs = std::min(timeNs + durationNs, m_plan.duration_ns());
+  for (const uint32_t node : sensedBy) {
+    Station& station = m_stations[node];
+    if (endNs > station.busyUntilNs) {
+      station.busyNs += endNs - std::max(timeNs, station.busyUntilNs);
+      station.busyUntilNs = endNs;
+    }
+  }
+}
+
+void ChannelUse::Place(int64_t timeNs) {
+  bool moved = false;
+  for (int node = 0; node < m_plan.nodes_size(); ++node) {
+    const Leg leg = LegAt(m_plan.nodes(node), timeNs);
+    Station& station = m_stations[node];
+    moved = moved || leg.X(timeNs) != station.x || leg.Y(timeNs) != station.y;
+    station.x = leg.X(timeNs);
+    station.y = leg.Y(timeNs);
+  }
+  if (moved) {
+    for (Station& station : m_stations) {
+      station.sensedBy.clear();
+    }
+  }
+  m_placedUntilNs = timeNs + kPlacedForNs;
+}
+
+std::vector<uint32_t> ChannelUse::FindSensing(uint32_t sender) const {
+  const Station& from = m_stations[sender];
+  const double reach =
+      SensedWithinSquared(m_plan.radio(), m_plan.nodes(static_cast<int>(sender)).transmit_dbm());
+  std::vector<uint32_t> sensing;
+  for (uint32_t node = 0; node < m_stations.size(); ++node) {
+    const double dx = m_stations[node].x - from.x;
+    const double dy = m_stations[node].y - from.y;
+    if (dx * dx + dy * dy <= reach && m_blocked.count({sender, node}) == 0) {
+      sensing.push_back(node);
+    }
+  }
+  return sensing;
+}
+
+void ChannelUse::Report(v1::RunOutcome& outcome) const {
+  for (const Station& station : m_stations) {
+    outcome.add_busy_ns(station.busyNs);
+  }
+}
+
+}  // namespace backhop::run
