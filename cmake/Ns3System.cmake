@@ -12,6 +12,25 @@ foreach(module aodv applications core dsdv dsr energy flow-monitor internet inte
 endforeach()
 target_link_options(backhop-system-ns3 INTERFACE LINKER:--as-needed)
 
+# ns-3's headers need the C++ standard of their release, in our build and in users'.
+file(STRINGS "${NS3_INCLUDE_DIR}/ns3/version-defines.h" minor REGEX "define +NS3_VERSION_MINOR ")
+string(REGEX MATCH "[0-9]+ *$" minor "${minor}")
+if(NOT minor GREATER_EQUAL 37)
+  message(FATAL_ERROR "Backhop needs ns-3.37 or later, and ${NS3_INCLUDE_DIR} has ns-3.${minor}")
+elseif(minor GREATER_EQUAL 46)
+  set(standard 23)
+elseif(minor GREATER_EQUAL 41)
+  set(standard 20)
+else()
+  set(standard 17)
+endif()
+target_compile_features(backhop-system-ns3 INTERFACE cxx_std_${standard})
+# C++17 is the compilers' default, and a flag for it would override a program's own, later standard.
+set(standard_flag "")
+if(standard GREATER 17)
+  set(standard_flag " -std=gnu++${standard}")
+endif()
+
 set(include "${CMAKE_CURRENT_BINARY_DIR}/include")
 set(everything "")
 foreach(header ${headers})
@@ -31,11 +50,12 @@ set_target_properties(ns3-backhop PROPERTIES INSTALL_RPATH "$ORIGIN")
 
 include(CMakePackageConfigHelpers)
 configure_file("${checkout}/cmake/ns3-backhop.pc.in" ns3-backhop.pc @ONLY)
+configure_file("${checkout}/cmake/BackhopConfig.cmake.in" BackhopConfig.cmake @ONLY)
 write_basic_package_version_file(BackhopConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(TARGETS ns3-backhop backhop-core backhop-proto LIBRARY DESTINATION lib)
 install(FILES ${headers} "${include}/ns3/backhop-module.h" DESTINATION include/ns3)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/ns3-backhop.pc" DESTINATION lib/pkgconfig)
-install(FILES "${checkout}/cmake/BackhopConfig.cmake"
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/BackhopConfig.cmake"
   "${CMAKE_CURRENT_BINARY_DIR}/BackhopConfigVersion.cmake" DESTINATION lib/cmake/Backhop)
 
 backhop_test(ns3-bridge-test SOURCES ${tests} LIBRARIES ns3-backhop backhop-test-support)
