@@ -20,6 +20,9 @@ public interface Metrics {
   /** Observed: the seconds that each successful discovery took. */
   String DISCOVERY_DELAY = "discovery_delay_s";
 
+  /** Observed: the seconds for which a restarted node kept out of routing. */
+  String REBOOT_WAIT = "reboot_wait_s";
+
   void count(String name, long amount);
 
   default void count(String name) {

@@ -10,6 +10,14 @@ public interface NodeContext {
   /** Simulated nanoseconds. */
   long now();
 
+  /**
+   * Whether this node ran earlier in the simulation and lost its state. A node that is first
+   * switched on late has forgotten nothing.
+   */
+  default boolean hasRestarted() {
+    return false;
+  }
+
   /** This node's own stream, decided by the run's seed. */
   RandomGenerator random();
 

@@ -16,6 +16,11 @@ record RelinkedContext(NodeContext node, Link link) implements NodeContext {
   }
 
   @Override
+  public boolean hasRestarted() {
+    return node.hasRestarted();
+  }
+
+  @Override
   public RandomGenerator random() {
     return node.random();
   }

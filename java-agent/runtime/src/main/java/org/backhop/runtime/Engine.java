@@ -1,6 +1,7 @@
 package org.backhop.runtime;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ public final class Engine {
   private final Host host;
   private final long seed;
   private final List<@Nullable Node> nodes = new ArrayList<>();
+  private final BitSet lostState = new BitSet();
   private final Tally tally = new Tally();
   private final TimerQueue timers = new TimerQueue();
   private volatile @Nullable Node running;
@@ -61,7 +63,15 @@ public final class Engine {
     if (node != null) {
       node.stop();
       nodes.set(index, null);
+      // A node that is off from the outset may still be started and stopped in one instant.
+      if (node.startTime() < now()) {
+        lostState.set(index);
+      }
     }
+  }
+
+  boolean hasLostState(int index) {
+    return lostState.get(index);
   }
 
   /** Null while the node is down. */

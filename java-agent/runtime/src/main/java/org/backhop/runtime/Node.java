@@ -36,6 +36,7 @@ public final class Node {
   private final TimerQueue timers;
   private final HeldPackets packets;
   private final Set<Integer> ports;
+  private final long startTime;
   private @Nullable Protocol protocol;
   private long burstStart;
   private int timersInBurst;
@@ -47,6 +48,7 @@ public final class Node {
     this.timers = timers;
     this.packets = new HeldPackets(setup.index(), setup.address(), host);
     this.ports = Set.copyOf(setup.provider().ports());
+    this.startTime = timers.now();
   }
 
   public NodeSetup setup() {
@@ -90,6 +92,10 @@ public final class Node {
 
   public int handlesHeld() {
     return packets.size();
+  }
+
+  long startTime() {
+    return startTime;
   }
 
   void start() {
@@ -173,6 +179,11 @@ public final class Node {
     @Override
     public long now() {
       return timers.now();
+    }
+
+    @Override
+    public boolean hasRestarted() {
+      return engine.hasLostState(setup.index());
     }
 
     @Override
