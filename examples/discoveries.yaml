@@ -2,6 +2,7 @@
 # Compare: --protocol loadng, loadng-rbc, loadng-fbc or loadng-le.
 duration: 750s
 protocol: loadng-le
+parameters: {as-published: true}
 nodes: {count: 125, area: [1500m, 1500m]}
 radio:
   rate: 11Mb/s

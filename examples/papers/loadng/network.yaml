@@ -4,6 +4,7 @@
 # Probes are not echoed, since a destination with no way back would start a discovery of its own.
 duration: 5000s
 protocol: loadng
+parameters: {as-published: true}
 nodes: {count: 125, area: [1500m, 1500m]}
 radio:
   range: 250m

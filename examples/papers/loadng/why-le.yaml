@@ -7,7 +7,7 @@ vary:
     le: {protocol: loadng-le, traffic.0.echo: true}
   search:
     ours: {}
-    one-request: {parameters.rreq-retries: 0}
+    four-requests: {parameters.rreq-retries: 3}
     short-jitter: {parameters.rreq-max-jitter: 10ms}
     no-capture: {radio.capture: 60dB}
 compare: search

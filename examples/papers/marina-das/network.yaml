@@ -3,7 +3,7 @@
 # Not in the paper: how long "the beginning" is in which flows start.
 duration: 500s
 protocol: aodv
-parameters: {expanding-ring: false}
+parameters: {as-published: true, expanding-ring: false}
 nodes: {count: 100, area: [575m, 575m]}
 radio:
   range: 250m

@@ -120,8 +120,17 @@ final class Aodv implements Protocol {
     if (!router.isSelf(request.originator())
         && search.examines(request)
         && router.context.link().wayBack(sender) != Link.WayBack.NONE) {
-      router.oneWay.admit(sender, () -> search.onRequest(sender, request, ttl));
+      router.reboot.noteRefusal();
+      router.oneWay.admit(
+          sender,
+          () -> search.examines(request) && (ttl > 1 || couldAnswer(request)),
+          () -> search.onRequest(sender, request, ttl));
     }
+  }
+
+  private boolean couldAnswer(Rreq request) {
+    return router.isSelf(request.destination())
+        || router.usableRoute(request.destination()) != null;
   }
 
   private void onReply(Address sender, Rrep reply) {

@@ -5,10 +5,8 @@ import static org.backhop.protocols.aodv.AodvParameters.BLACKLIST_TIMEOUT;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.NodeContext;
-import org.backhop.api.Parameter;
 import org.backhop.api.ParameterSet;
 import org.backhop.api.Parameters;
-import org.backhop.api.Time;
 import org.backhop.protocols.aodv.message.Codec;
 import org.backhop.protocols.aodv.message.Message;
 import org.backhop.protocols.aodv.message.Rrep;
@@ -20,13 +18,6 @@ import org.backhop.protocols.oneway.OneWayHandling;
 
 /** {@code aodv-fbc}: AODV with the {@link ForwardCheck}. */
 public final class AodvFbcProvider extends AodvProvider {
-  /**
-   * The MAC tries a check over a one-way link to its retry limit, which takes up to a tenth of a
-   * second in a flood. A sound link's check, and its answer, may each queue behind several of
-   * those.
-   */
-  private static final Parameter<Long> TIMEOUT = ForwardCheck.TIMEOUT.withDefault(Time.seconds(1));
-
   @Override
   public String name() {
     return "aodv-fbc";
@@ -44,7 +35,7 @@ public final class AodvFbcProvider extends AodvProvider {
 
   @Override
   public ParameterSet parameters() {
-    return super.parameters().and(BLACKLIST_TIMEOUT).and(ForwardCheck.PARAMETERS).and(TIMEOUT);
+    return super.parameters().and(BLACKLIST_TIMEOUT).and(ForwardCheck.PARAMETERS);
   }
 
   @Override

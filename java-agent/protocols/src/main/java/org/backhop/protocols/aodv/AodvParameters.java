@@ -35,12 +35,10 @@ public final class AodvParameters {
   public static final Parameter<Boolean> NEIGHBOUR_ROUTES =
       flag("neighbour-routes", true, "Make a route to the neighbour that passes on a request");
   public static final Parameter<Boolean> REBOOT_WAIT =
-      flag("reboot-wait", true, "Keep out of routing for delete-period after a start past time 0");
+      flag("reboot-wait", true, "Keep out of routing for delete-period after a restart");
   public static final Parameter<Long> MAX_JITTER =
       time("max-jitter", Time.millis(10), "Longest random delay of a broadcast, bar Hellos");
 
-  public static final Parameter<Long> ACTIVE_ROUTE_TIMEOUT =
-      interval("active-route-timeout", Time.seconds(3), "How long a route outlives its last use");
   public static final Parameter<Long> HELLO_INTERVAL =
       interval("hello-interval", Time.seconds(1), "Time between Hellos")
           .where(value -> value >= Time.millis(1), "at least 1ms");
@@ -49,6 +47,12 @@ public final class AodvParameters {
           .derived("hello-interval / 10", given -> given.get(HELLO_INTERVAL) / 10);
   public static final Parameter<Integer> ALLOWED_HELLO_LOSS =
       integer("allowed-hello-loss", 2, 1, 1000, "", "Silent Hello intervals that break a link");
+  public static final Parameter<Long> ACTIVE_ROUTE_TIMEOUT =
+      derived(
+          "active-route-timeout",
+          "How long a route outlives its last use",
+          "3s; with hellos, at least (allowed-hello-loss + 1) * hello-interval",
+          AodvParameters::activeRouteTimeout);
   public static final Parameter<Integer> NET_DIAMETER =
       integer("net-diameter", 35, 1, MOST_HOPS, "hops", "Longest possible route");
   public static final Parameter<Long> NODE_TRAVERSAL_TIME =
@@ -169,6 +173,12 @@ public final class AodvParameters {
     int growth = Math.max(0, given.get(TTL_THRESHOLD) - given.get(TTL_START));
     int rings = growth / given.get(TTL_INCREMENT) + 1;
     return times(rings + retries, traversal);
+  }
+
+  /** §10: with Hellos it must be more than the silence that breaks a link. */
+  private static long activeRouteTimeout(Parameters given) {
+    long withHellos = helloLifetime(given) + given.get(HELLO_INTERVAL);
+    return Math.max(Time.seconds(3), given.get(HELLOS) ? withHellos : 0);
   }
 
   static long helloLifetime(Parameters given) {

@@ -4,6 +4,7 @@ import org.backhop.api.NodeContext;
 import org.backhop.api.ParameterSet;
 import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
+import org.backhop.protocols.common.RecentRequests;
 import org.backhop.protocols.oneway.OneWayHandling;
 
 /** {@code aodv-rps}: AODV with {@link ReversePathSearch}. */
@@ -25,7 +26,11 @@ public final class AodvRpsProvider extends AodvProvider {
 
   @Override
   public ParameterSet parameters() {
-    return super.parameters().and(ReversePathSearch.BRREP_REPEATS, AodvParameters.NEXT_HOP_WAIT);
+    return super.parameters()
+        .and(
+            RecentRequests.OVERTAKEN_REQUESTS,
+            ReversePathSearch.BRREP_REPEATS,
+            AodvParameters.NEXT_HOP_WAIT);
   }
 
   @Override

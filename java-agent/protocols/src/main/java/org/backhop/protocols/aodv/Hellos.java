@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.backhop.api.Address;
 import org.backhop.api.Link;
+import org.backhop.api.Time;
 import org.backhop.api.Timer;
 import org.backhop.protocols.aodv.RouteEntry.Path;
 import org.backhop.protocols.aodv.message.Hello;
@@ -35,8 +36,15 @@ final class Hellos {
   }
 
   void start() {
-    if (router.get(AodvParameters.HELLOS)) {
-      timer.start(router.context.jitter(interval));
+    if (!router.get(AodvParameters.HELLOS)) {
+      return;
+    }
+    timer.start(router.context.jitter(interval));
+    if (router.get(AodvParameters.ACTIVE_ROUTE_TIMEOUT) <= lifetime) {
+      router.context.warn(
+          "active-route-timeout must be more than allowed-hello-loss * hello-interval, "
+              + Time.format(lifetime)
+              + " (RFC 3561, section 10), or routes expire before a break is noticed");
     }
   }
 

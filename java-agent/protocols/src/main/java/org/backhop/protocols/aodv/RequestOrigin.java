@@ -30,6 +30,7 @@ final class RequestOrigin {
 
   /** Returns false, having sent nothing, if there is a {@link #waitTime}. */
   boolean trySend(Address destination, int ttl) {
+    router.reboot.noteRefusal();
     if (router.reboot.isWaiting() || !limiter.tryAcquire()) {
       return false;
     }

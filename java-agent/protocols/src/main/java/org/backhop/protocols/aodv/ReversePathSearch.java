@@ -1,13 +1,16 @@
 package org.backhop.protocols.aodv;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.backhop.api.Address;
 import org.backhop.api.Parameter;
+import org.backhop.protocols.aodv.RouteEntry.Path;
 import org.backhop.protocols.aodv.message.Brrep;
 import org.backhop.protocols.aodv.message.Rrep;
 import org.backhop.protocols.aodv.message.Rreq;
 import org.backhop.protocols.common.ExpiringMap;
+import org.backhop.protocols.common.RecentRequests;
 import org.backhop.protocols.oneway.AwaitedAcknowledgements;
 
 /**
@@ -27,6 +30,8 @@ final class ReversePathSearch implements PathSearch {
 
   private final long nextHopWait;
   private final AwaitedAcknowledgements awaited;
+  private final boolean takesOvertaken;
+  private final RecentRequests recent;
 
   /** For each discovery, the neighbours that took a reply and have not handed it back. */
   private final ExpiringMap<Ends, Set<Address>> repliedTo;
@@ -41,6 +46,10 @@ final class ReversePathSearch implements PathSearch {
     this.repliedTo =
         new ExpiringMap<>(router.context, router.get(AodvParameters.PATH_DISCOVERY_TIME));
     this.awaited = new AwaitedAcknowledgements(router.context, nextHopWait, this::onNoAck);
+    this.takesOvertaken = router.get(RecentRequests.OVERTAKEN_REQUESTS);
+    this.recent =
+        new RecentRequests(
+            router.context, router.get(AodvParameters.NET_TRAVERSAL_TIME), SequenceNumber::isNewer);
   }
 
   @Override
@@ -50,15 +59,15 @@ final class ReversePathSearch implements PathSearch {
 
   @Override
   public void onRequest(Address sender, Rreq request, int ttl) {
-    // A copy that gives no path is discarded. In a busy network one can wait in a queue until its
-    // request is forgotten, and would start the flood again.
-    if (!requests.learnReversePath(sender, request)) {
+    boolean learned = requests.learnReversePath(sender, request);
+    if (!learned && !isOvertaken(request)) {
       return;
     }
     Ends ends = new Ends(request.originator(), request.destination());
     boolean atDestination = router.isSelf(ends.destination());
     boolean first = requests.noteFirstCopy(sender, request);
     if (first) {
+      recent.add(request.originator(), request.originatorSequence());
       repliedTo.remove(ends);
       if (atDestination) {
         // Hop counts advertised under the old number would shut out the new forward paths.
@@ -71,17 +80,26 @@ final class ReversePathSearch implements PathSearch {
     }
     RouteEntry forward = replies.freshRoute(sender, request);
     if (atDestination) {
-      send(ends, sender, replies.fromDestination(request));
+      // An overtaken request brings no path, so its replies take those that the later one made.
+      List<Address> ways =
+          learned ? List.of(sender) : reverse.paths().stream().map(Path::nextHop).toList();
+      ways.forEach(way -> send(ends, way, replies.fromDestination(request)));
     } else if (forward == null) {
       if (first) {
         requests.passOn(request, reverse, ttl);
       }
     } else if (!hasReplied(ends)) {
-      send(ends, sender, replies.fromRoute(forward, ends.originator()));
+      Address way = learned ? sender : reverse.best().nextHop();
+      send(ends, way, replies.fromRoute(forward, ends.originator()));
       if (first) {
         replies.tellDestination(request, forward, reverse);
       }
     }
+  }
+
+  /** The paper discards every copy that gives no path, and so these too. */
+  private boolean isOvertaken(Rreq request) {
+    return takesOvertaken && recent.isUnseen(request.originator(), request.originatorSequence());
   }
 
   @Override

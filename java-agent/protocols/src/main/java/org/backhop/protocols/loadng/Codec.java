@@ -35,6 +35,7 @@ final class Codec {
 
   private static final int FLAGS = 129;
   private static final int ACK_REQUIRED = 0x80;
+  private static final int LOOP_RETRIES = 130;
 
   // The type extensions of ADDR-TYPE. The last two are Loop Exploration's.
   private static final int ADDR_TYPE = 128;
@@ -96,8 +97,12 @@ final class Codec {
   }
 
   private static GenericMessage reply(int type, Rrep m, List<Tlv> tlvs, List<TaggedAddress> to) {
+    List<Tlv> all = new ArrayList<>(tlvs);
+    if (m.loopRetries() != null) {
+      all.add(Tlv.of(LOOP_RETRIES, 0, m.loopRetries()));
+    }
     return new GenericMessage(
-        type, m.originator(), m.hopLimit(), m.hopCount(), m.sequence(), tlvs, to);
+        type, m.originator(), m.hopLimit(), m.hopCount(), m.sequence(), all, to);
   }
 
   private static List<TaggedAddress> path(Address source, int flood, List<Visit> visits) {
@@ -131,7 +136,13 @@ final class Codec {
       throws MalformedException {
     check(!destination.equals(m.originator()), "a reply is addressed to its own originator");
     return new Rrep(
-        originator(m), field(m.sequence()), destination, hopCount(m), hopLimit(m), ackRequired);
+        originator(m),
+        field(m.sequence()),
+        destination,
+        hopCount(m),
+        hopLimit(m),
+        ackRequired,
+        firstOctet(m, LOOP_RETRIES));
   }
 
   private static RreqPa readPathRequest(GenericMessage m) throws MalformedException {
@@ -162,12 +173,20 @@ final class Codec {
   }
 
   private static boolean ackRequired(GenericMessage m) throws MalformedException {
+    Integer flags = firstOctet(m, FLAGS);
+    if (flags == null) {
+      throw new MalformedException("a reply has no FLAGS");
+    }
+    return (flags & ACK_REQUIRED) != 0;
+  }
+
+  private static @Nullable Integer firstOctet(GenericMessage m, int type) {
     for (Tlv tlv : m.tlvs()) {
-      if (tlv.is(FLAGS, 0) && !tlv.value().isEmpty()) {
-        return (tlv.value().get(0) & ACK_REQUIRED) != 0;
+      if (tlv.is(type, 0) && !tlv.value().isEmpty()) {
+        return tlv.value().get(0);
       }
     }
-    throw new MalformedException("a reply has no FLAGS");
+    return null;
   }
 
   private static Address destination(GenericMessage m) throws MalformedException {

@@ -47,7 +47,9 @@ final class Forwarding {
     refresh(packet.destination(), nextHop);
     refresh(nextHop, nextHop);
     long wait = pacedUntil.getOrDefault(packet.destination(), 0L) - router.node().now();
-    link.send(Transmission.to(nextHop, packet).after(Math.max(0, wait)));
+    Transmission frame = Transmission.to(nextHop, packet).after(Math.max(0, wait));
+    boolean onLoop = routes.isOnLoop(packet.destination());
+    link.send(onLoop ? router.signalling().withoutAcknowledgement(frame) : frame);
   }
 
   /**
@@ -55,20 +57,24 @@ final class Forwarding {
    * burst would collide with itself further on, and with no MAC retries it would be lost.
    */
   void pace(Address destination) {
-    if (!link.reportsFailures() && routes.nextHop(destination) != null) {
+    if (!isAcknowledged(destination) && routes.nextHop(destination) != null) {
       long last = Math.max(router.node().now(), pacedUntil.getOrDefault(destination, 0L));
       pacedUntil.put(destination, last + gap);
     }
   }
 
   /**
-   * Silence shows that a route works only on a link that reports failures (§9). On any other the
-   * route runs out after R_HOLD_TIME however busy it is, and so a break is noticed.
+   * Silence shows that a route works only if its links report failures (§9). On any other the route
+   * runs out after R_HOLD_TIME however busy it is, and so a break is noticed.
    */
   private void refresh(Address destination, Address neighbour) {
-    if (link.reportsFailures()) {
+    if (isAcknowledged(destination)) {
       routes.refresh(destination, neighbour);
     }
+  }
+
+  private boolean isAcknowledged(Address destination) {
+    return link.reportsFailures() && !routes.followsLoop(destination);
   }
 
   /** Hands back the packets that waited for a route to be replaced. */
@@ -131,6 +137,10 @@ final class Forwarding {
   /** §14.5. */
   private void send(Rerr error, @Nullable Address lastResort) {
     Address nextHop = routes.nextHop(error.destination());
+    if (nextHop != null && routes.isOnLoop(error.destination())) {
+      router.signalling().sendRound(nextHop, error);
+      return;
+    }
     if (nextHop == null) {
       ReversePaths.Path path = router.reversePaths().to(error.destination());
       nextHop = path != null ? path.nextHop() : lastResort;

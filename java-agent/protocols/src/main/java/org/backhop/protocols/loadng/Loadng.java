@@ -74,7 +74,10 @@ final class Loadng implements Protocol {
   private void process(Address sender, Message message) {
     if (message instanceof Rreq request) {
       if (requests.isWanted(sender, request)) {
-        oneWay.admit(sender, () -> requests.process(sender, request));
+        oneWay.admit(
+            sender,
+            () -> requests.isWanted(sender, request),
+            () -> requests.process(sender, request));
       }
     } else if (message instanceof Rrep reply) {
       replies.process(sender, reply);
@@ -127,7 +130,12 @@ final class Loadng implements Protocol {
 
   /** §10: the link's word stands in for an RREP_ACK where none was asked for. */
   private void onUndelivered(Address neighbour, Message message) {
-    if (message instanceof Rrep reply && !reply.ackRequired()) {
+    if (!(message instanceof Rrep reply)) {
+      return;
+    }
+    if (reply.ackRequired()) {
+      replies.onUndelivered(neighbour, reply);
+    } else {
       oneWay.onReplyFailed(neighbour);
       router.routes().expireVia(neighbour);
     }

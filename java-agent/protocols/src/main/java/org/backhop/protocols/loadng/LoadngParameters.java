@@ -6,6 +6,8 @@ import org.backhop.api.Parameters;
 import org.backhop.api.Time;
 import org.backhop.api.UnicastMode;
 import org.backhop.protocols.common.PacketBuffer;
+import org.backhop.protocols.common.RecentRequests;
+import org.backhop.protocols.oneway.AwaitedAcknowledgements;
 
 /** The parameters of §5. The draft gives no values; these suit 802.11 and some tens of hops. */
 final class LoadngParameters {
@@ -45,8 +47,8 @@ final class LoadngParameters {
       Parameter.flag("rrep-ack-required", false, "Each hop of an RREP asks for an RREP_ACK");
 
   static final Parameter<Long> RREP_ACK_TIMEOUT =
-      Parameter.interval(
-          "rrep-ack-timeout", Time.millis(100), "The wait before a link is taken to be one-way");
+      AwaitedAcknowledgements.timeout(
+          "rrep-ack-timeout", "The wait before a link is taken to be one-way");
 
   static final Parameter<Boolean> USE_BIDIRECTIONAL_LINK_ONLY =
       Parameter.flag(
@@ -58,10 +60,14 @@ final class LoadngParameters {
           Time.millis(10),
           "The time between packets that waited for a route, on a link that reports no failures");
 
-  /** The paper's simulations ran with 802.11's acknowledgements switched off (paper §6). */
+  /**
+   * The paper's simulations ran with 802.11's acknowledgements switched off (paper §6), but carried
+   * no data. Without them, packets that travel close together collide and are gone.
+   */
   static final ParameterSet ALL =
       ParameterSet.of(
-          Parameters.UNICAST.withDefault(UnicastMode.UNACKNOWLEDGED),
+          Parameters.UNICAST.asPublished(UnicastMode.UNACKNOWLEDGED),
+          RecentRequests.OVERTAKEN_REQUESTS,
           NET_TRAVERSAL_TIME,
           RREQ_RETRIES,
           RREQ_MIN_INTERVAL,

@@ -3,6 +3,7 @@ package org.backhop.protocols.loadng;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.backhop.api.Address;
 import org.backhop.api.Parameter;
 import org.backhop.api.ParameterSet;
@@ -14,6 +15,7 @@ import org.backhop.protocols.loadng.Message.RrepAck;
 import org.backhop.protocols.loadng.Message.RrepLoop;
 import org.backhop.protocols.loadng.Message.RreqPa;
 import org.backhop.protocols.loadng.Message.Visit;
+import org.backhop.protocols.loadng.RoutingSet.Proof;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an RREP round a one-way link, by a loop through a router nearer the source (paper §5). */
@@ -35,15 +37,21 @@ final class LoopExploration {
 
   static final Parameter<Integer> LOOP_RETRIES =
       Parameter.integer(
-          "loop-retries", 3, 0, 255, "", "Explorations after the first, round one link");
+          "loop-retries",
+          3,
+          0,
+          255,
+          "",
+          "Explorations that one reply may repeat, over all its links");
 
   private static final Parameter<Boolean> ALWAYS_ACKS =
       LoadngParameters.RREP_ACK_REQUIRED
           .withDefault(true)
           .where(required -> required, "true, as a missing RREP_ACK starts an exploration");
 
+  /** Paper §6.2: a discovery makes one request, and its retries are of the exploration. */
   static final ParameterSet PARAMETERS =
-      LoadngParameters.RBC3.and(ALWAYS_ACKS, LES, T_LOOP, LOOP_RETRIES);
+      LoadngParameters.ALL.and(ALWAYS_ACKS, LES, T_LOOP, LOOP_RETRIES);
 
   private final Router router;
   private final Replies replies;
@@ -133,17 +141,21 @@ final class LoopExploration {
     Loop loop = message.loop();
     Rrep reply = message.reply();
     Address next = loop.after(position);
-    router.signalling().unicast(next, message);
+    router.signalling().sendRound(next, message);
 
     int hops = hopsToOriginator(message, position);
     if (position != loop.explorerPosition() && !router.is(reply.originator())) {
-      router.routes().offer(reply.originator(), next, hops, new Rank(reply.sequence(), hops), true);
+      router
+          .routes()
+          .offer(reply.originator(), next, hops, new Rank(reply.sequence(), hops), Proof.ON_LOOP);
     }
     if (position == loop.anchorPosition()) {
       replies.relay(reply.travelled(hops, reply.hopLimit() - (position + 1)));
     } else {
       Rank rank = new Rank(message.flood(), loop.anchorDistance(), loop.hopsToAnchor(position));
-      router.routes().offer(reply.destination(), next, rank.distance() + rank.detour(), rank, true);
+      router
+          .routes()
+          .offer(reply.destination(), next, rank.distance() + rank.detour(), rank, Proof.ON_LOOP);
     }
   }
 
@@ -162,18 +174,18 @@ final class LoopExploration {
     private final Timer choice = router.node().newTimer(this::choose);
     private final Timer confirmation = router.node().newTimer(this::retry);
     private Rank toSource;
-    private int attempts;
+    private int retriesUsed;
     private int sequence;
     private @Nullable Loop best;
 
     Exploration(Replies.Unacknowledged stuck, Runnable blacklist) {
       reply = stuck.reply();
+      retriesUsed = Objects.requireNonNullElse(reply.loopRetries(), 0);
       toSource = stuck.path().rank();
       this.blacklist = blacklist;
     }
 
     void explore() {
-      attempts++;
       best = null;
       sequence = router.signalling().nextSequence();
       collecting.put(sequence, this);
@@ -207,13 +219,16 @@ final class LoopExploration {
       router.node().metrics().observe("loop_length_hops", best.length());
       installing.put(reply.ack(), this);
       confirmation.start(loopTime);
-      passOn(new RrepLoop(reply, toSource.sequence(), best), best.explorerPosition());
+      passOn(
+          new RrepLoop(reply.withLoopRetries(retriesUsed), toSource.sequence(), best),
+          best.explorerPosition());
     }
 
     /** No loop came back, or the RREP did not get all the way round the one that did. */
     private void retry() {
       end();
-      if (attempts <= retries) {
+      if (retriesUsed < retries) {
+        retriesUsed++;
         explore();
       } else {
         router.node().metrics().count("loop_failures");

@@ -3,6 +3,7 @@ package org.backhop.protocols.loadng;
 import java.util.ArrayList;
 import java.util.List;
 import org.backhop.api.Address;
+import org.jspecify.annotations.Nullable;
 
 /** The four messages of §6, and the two that Loop Exploration adds. */
 sealed interface Message {
@@ -17,21 +18,40 @@ sealed interface Message {
     }
   }
 
-  /** §6.2. The originator is the node that was sought, and the destination the one that asked. */
+  /**
+   * §6.2. The originator is the node that was sought, and the destination the one that asked.
+   *
+   * @param loopRetries null until it has gone round a loop; then the explorations repeated so far
+   */
   record Rrep(
       Address originator,
       int sequence,
       Address destination,
       int hopCount,
       int hopLimit,
-      boolean ackRequired)
+      boolean ackRequired,
+      @Nullable Integer loopRetries)
       implements Message {
+    Rrep(
+        Address originator,
+        int sequence,
+        Address destination,
+        int hopCount,
+        int hopLimit,
+        boolean ackRequired) {
+      this(originator, sequence, destination, hopCount, hopLimit, ackRequired, null);
+    }
+
+    Rrep withLoopRetries(@Nullable Integer retries) {
+      return new Rrep(originator, sequence, destination, hopCount, hopLimit, ackRequired, retries);
+    }
+
     Rrep travelled(int hops, int limit) {
-      return new Rrep(originator, sequence, destination, hops, limit, ackRequired);
+      return new Rrep(originator, sequence, destination, hops, limit, ackRequired, loopRetries);
     }
 
     Rrep withAckRequired(boolean required) {
-      return new Rrep(originator, sequence, destination, hopCount, hopLimit, required);
+      return new Rrep(originator, sequence, destination, hopCount, hopLimit, required, loopRetries);
     }
 
     RrepAck ack() {

@@ -8,6 +8,7 @@ import org.backhop.api.Timer;
 import org.backhop.protocols.common.DuplicateCache;
 import org.backhop.protocols.loadng.Message.Rrep;
 import org.backhop.protocols.loadng.Message.RrepAck;
+import org.backhop.protocols.loadng.RoutingSet.Proof;
 
 /**
  * RREPs (§13) and their acknowledgements (§15), which make the Reverse Bidirectionality Check
@@ -59,7 +60,8 @@ final class Replies {
     }
     int hops = received.hopCount() + 1;
     Rank rank = new Rank(received.sequence(), hops);
-    router.routes().offer(received.originator(), sender, hops, rank, true);
+    Proof proof = received.loopRetries() == null ? Proof.TWO_WAY : Proof.LOOP_AHEAD;
+    router.routes().offer(received.originator(), sender, hops, rank, proof);
     router.routes().offerNeighbour(sender, true);
     relay(received.travelled(hops, received.hopLimit() - 1));
   }
@@ -106,7 +108,7 @@ final class Replies {
       awaited.timeout().cancel();
       Rank rank = awaited.sent().path().rank();
       Address requester = awaited.sent().reply().destination();
-      router.routes().offer(requester, sender, rank.distance(), rank, true);
+      router.routes().offer(requester, sender, rank.distance(), rank, Proof.TWO_WAY);
     }
   }
 
@@ -127,13 +129,21 @@ final class Replies {
 
   private void expectAck(Unacknowledged sent) {
     AckFrom key = new AckFrom(sent.path().nextHop(), sent.reply().ack());
-    Runnable giveUp =
-        () -> {
-          pending.remove(key);
-          router.node().metrics().count("rrep_ack_timeouts");
-          oneWayLinkFound.accept(sent);
-        };
     pending.computeIfAbsent(
-        key, unused -> new Pending(sent, router.node().after(ackTimeout, giveUp)));
+        key, unused -> new Pending(sent, router.node().after(ackTimeout, () -> giveUp(key))));
+  }
+
+  /** §10: the link's word that the RREP failed saves the wait for its RREP_ACK. */
+  void onUndelivered(Address neighbour, Rrep reply) {
+    giveUp(new AckFrom(neighbour, reply.ack()));
+  }
+
+  private void giveUp(AckFrom key) {
+    Pending awaited = pending.remove(key);
+    if (awaited != null) {
+      awaited.timeout().cancel();
+      router.node().metrics().count("rrep_ack_timeouts");
+      oneWayLinkFound.accept(awaited.sent());
+    }
   }
 }

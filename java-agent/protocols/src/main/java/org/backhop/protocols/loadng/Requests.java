@@ -2,12 +2,16 @@ package org.backhop.protocols.loadng;
 
 import org.backhop.api.Address;
 import org.backhop.api.Link;
+import org.backhop.protocols.common.RecentRequests;
 import org.backhop.protocols.loadng.Message.Rreq;
+import org.backhop.protocols.loadng.RoutingSet.Proof;
 
 /** Processes and forwards RREQs (§11, §12.2, §12.3). */
 final class Requests {
   private final Router router;
   private final Replies replies;
+  private final boolean takesOvertaken;
+  private final RecentRequests recent;
 
   /** Where RREP_ACKs verify each link, a flood alone gives data no route. */
   private final boolean givesRoutes;
@@ -15,6 +19,12 @@ final class Requests {
   Requests(Router router, Replies replies) {
     this.router = router;
     this.replies = replies;
+    takesOvertaken = router.parameters().get(RecentRequests.OVERTAKEN_REQUESTS);
+    recent =
+        new RecentRequests(
+            router.node(),
+            router.parameters().get(LoadngParameters.NET_TRAVERSAL_TIME),
+            Rank::isNewer);
     givesRoutes =
         !router.parameters().get(LoadngParameters.RREP_ACK_REQUIRED)
             || !router.parameters().get(LoadngParameters.USE_BIDIRECTIONAL_LINK_ONLY);
@@ -25,8 +35,13 @@ final class Requests {
    */
   boolean isWanted(Address sender, Rreq received) {
     return !router.is(received.originator())
-        && router.reversePaths().isImprovedBy(received.afterOneHop())
+        && (router.reversePaths().isImprovedBy(received.afterOneHop()) || isOvertaken(received))
         && router.node().link().wayBack(sender) != Link.WayBack.NONE;
+  }
+
+  /** §11.1 discards an RREQ that is older than the last from its originator. */
+  private boolean isOvertaken(Rreq request) {
+    return takesOvertaken && recent.isUnseen(request.originator(), request.sequence());
   }
 
   void process(Address sender, Rreq received) {
@@ -34,10 +49,15 @@ final class Requests {
       return;
     }
     Rreq request = received.afterOneHop();
-    ReversePaths.Path path = router.reversePaths().record(request, sender);
-    if (givesRoutes) {
-      router.routes().offer(request.originator(), sender, request.hopCount(), path.rank(), false);
-      router.routes().offerNeighbour(sender, false);
+    recent.add(request.originator(), request.sequence());
+    if (router.reversePaths().isImprovedBy(request)) {
+      ReversePaths.Path path = router.reversePaths().record(request, sender);
+      if (givesRoutes) {
+        router
+            .routes()
+            .offer(request.originator(), sender, request.hopCount(), path.rank(), Proof.NONE);
+        router.routes().offerNeighbour(sender, false);
+      }
     }
     if (router.is(request.destination())) {
       replies.generate(request.originator());

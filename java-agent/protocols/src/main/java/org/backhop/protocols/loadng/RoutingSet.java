@@ -25,7 +25,20 @@ final class RoutingSet {
    */
   private final long grace;
 
+  /** What is known of the links on a route. */
+  enum Proof {
+    /** Only an RREQ has come this way. */
+    NONE,
+    /** An RREP has shown that the route works. */
+    TWO_WAY,
+    /** The same, but further on it follows a loop, where a break is not reported. */
+    LOOP_AHEAD,
+    /** The next hop is the next router of a loop, and may be unable to acknowledge. */
+    ON_LOOP
+  }
+
   private static final class Tuple {
+    Proof proof = Proof.NONE;
     @Nullable Address nextHop;
     int hops;
     boolean bidirectional;
@@ -77,17 +90,21 @@ final class RoutingSet {
     return tuple(destination).hops;
   }
 
-  /**
-   * Takes a route unless a better one is known (§11.2, step 8).
-   *
-   * @param bidirectional whether an RREP has shown that the route works
-   */
-  void offer(Address destination, Address nextHop, int hops, Rank rank, boolean bidirectional) {
+  boolean isOnLoop(Address destination) {
+    return tuple(destination).proof == Proof.ON_LOOP;
+  }
+
+  boolean followsLoop(Address destination) {
+    return isOnLoop(destination) || tuple(destination).proof == Proof.LOOP_AHEAD;
+  }
+
+  /** Takes a route unless a better one is known (§11.2, step 8). */
+  void offer(Address destination, Address nextHop, int hops, Rank rank, Proof proof) {
     Tuple tuple = tuple(destination);
     Rank held = rankOf(tuple);
     if (held == null || !held.isBetterThan(rank)) {
       setRank(tuple, rank);
-      install(destination, nextHop, hops, bidirectional);
+      install(destination, nextHop, hops, proof);
     }
   }
 
@@ -102,7 +119,7 @@ final class RoutingSet {
       if (tuple.rank != null && tuple.rank.distance() > 1) {
         tuple.rank = new Rank(tuple.rank.sequence(), 1);
       }
-      install(neighbour, neighbour, 1, bidirectional);
+      install(neighbour, neighbour, 1, bidirectional ? Proof.TWO_WAY : Proof.NONE);
     }
   }
 
@@ -180,9 +197,10 @@ final class RoutingSet {
     return routes;
   }
 
-  private void install(Address destination, Address nextHop, int hops, boolean bidirectional) {
+  private void install(Address destination, Address nextHop, int hops, Proof proof) {
     Tuple tuple = tuple(destination);
-    tuple.bidirectional = bidirectional || (tuple.bidirectional && isValid(tuple));
+    tuple.bidirectional = proof != Proof.NONE || (tuple.bidirectional && isValid(tuple));
+    tuple.proof = proof;
     tuple.nextHop = nextHop;
     tuple.hops = hops;
     tuple.heldUntil = node.now() + holdTime;

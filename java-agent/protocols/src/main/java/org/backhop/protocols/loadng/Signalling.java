@@ -6,6 +6,7 @@ import org.backhop.api.ControlPacket;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
 import org.backhop.api.Transmission;
+import org.backhop.api.UnicastMode;
 
 /** Numbers, encodes, counts and sends one router's messages. */
 final class Signalling {
@@ -49,6 +50,19 @@ final class Signalling {
   void unicast(Address neighbour, Message message) {
     count(message);
     node.link().unicast(neighbour, packet(message));
+  }
+
+  /** To the next router of a loop. */
+  void sendRound(Address neighbour, Message message) {
+    count(message);
+    node.link().send(withoutAcknowledgement(Transmission.to(neighbour, packet(message))));
+  }
+
+  /** For a link that may be one-way, over which 802.11's RTS and CTS would let nothing pass. */
+  Transmission withoutAcknowledgement(Transmission transmission) {
+    return node.link().reportsFailures()
+        ? transmission.using(UnicastMode.UNACKNOWLEDGED)
+        : transmission;
   }
 
   /** Every message is made anew at each hop, so its datagram has a TTL of one. */

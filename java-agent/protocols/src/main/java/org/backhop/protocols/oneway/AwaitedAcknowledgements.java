@@ -5,7 +5,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
+import org.backhop.api.Parameter;
+import org.backhop.api.Parameters;
+import org.backhop.api.Time;
 import org.backhop.api.Timer;
+import org.backhop.api.UnicastMode;
 
 /**
  * Neighbours that owe an acknowledgement. AODV's names no message, so any one from a neighbour
@@ -21,6 +25,21 @@ public final class AwaitedAcknowledgements {
     this.context = context;
     this.wait = wait;
     this.onMissing = onMissing;
+  }
+
+  /**
+   * A parameter for how long a neighbour may take to answer. Where the MAC retries, it spends up to
+   * a tenth of a second of a flood on each frame for a one-way link, and both the question and the
+   * answer may queue behind several of those.
+   */
+  public static Parameter<Long> timeout(String name, String description) {
+    return Parameter.interval(name, 1, description)
+        .derived(
+            "1s; 100ms if unicast is unacknowledged",
+            given ->
+                given.get(Parameters.UNICAST) == UnicastMode.UNACKNOWLEDGED
+                    ? Time.millis(100)
+                    : Time.seconds(1));
   }
 
   /** Starts to wait, unless an earlier wait for this neighbour is still running. */

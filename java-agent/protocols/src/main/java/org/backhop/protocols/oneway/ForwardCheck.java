@@ -1,9 +1,14 @@
 package org.backhop.protocols.oneway;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.NodeContext;
@@ -13,7 +18,7 @@ import org.backhop.api.Parameters;
 import org.backhop.api.SendFailure;
 import org.backhop.api.Time;
 import org.backhop.api.Timer;
-import org.backhop.api.Transmission;
+import org.backhop.protocols.common.ExpiringMap;
 
 /**
  * The Forward Bidirectionality Check of Clausen et al., §4.2: a flooded route request waits until a
@@ -28,10 +33,21 @@ public final class ForwardCheck implements OneWayHandling {
           "fbc-max-jitter", Time.millis(100), "The longest random wait before a link is checked");
 
   public static final Parameter<Long> TIMEOUT =
-      Parameter.interval(
-          "fbc-timeout", Time.millis(100), "The wait for the answer to the check of a link");
+      AwaitedAcknowledgements.timeout(
+          "fbc-timeout", "The wait for the answer to the check of a link");
 
-  public static final ParameterSet PARAMETERS = ParameterSet.of(MAX_JITTER, TIMEOUT);
+  /** The paper checks only new links. Its nodes stand still; where they move, a pass goes stale. */
+  private static final Parameter<Long> HOLD_TIME =
+      Parameter.time("fbc-hold-time", Time.seconds(30), "How long a link that passed is trusted")
+          .asPublished(Time.seconds(1_000_000));
+
+  /** On a busy channel answers are slow, so each copy of a request would get a check of its own. */
+  private static final Parameter<Integer> AT_ONCE =
+      Parameter.integer("fbc-at-once", 1, 1, 10_000, "", "The most checks that await an answer")
+          .asPublished(10_000);
+
+  public static final ParameterSet PARAMETERS =
+      ParameterSet.of(MAX_JITTER, TIMEOUT, HOLD_TIME, AT_ONCE);
 
   /** How one protocol writes and recognises the exchange. */
   public interface Dialect {
@@ -51,7 +67,7 @@ public final class ForwardCheck implements OneWayHandling {
     NONE
   }
 
-  private record Check(List<Runnable> waiting, Timer timeout) {}
+  private record Held(BooleanSupplier wanted, Runnable process) {}
 
   private final NodeContext context;
   private final Dialect dialect;
@@ -59,6 +75,10 @@ public final class ForwardCheck implements OneWayHandling {
   private final long maxJitter;
   private final long timeout;
   private final Map<Address, Check> checks = new HashMap<>();
+  private final ExpiringMap<Address, Boolean> passed;
+  private final int mostAtOnce;
+  private final Deque<Check> due = new ArrayDeque<>();
+  private final Set<Address> asked = new HashSet<>();
 
   /** A neighbour that fails the check is treated as {@code blacklisting} treats a failed reply. */
   public ForwardCheck(
@@ -68,21 +88,21 @@ public final class ForwardCheck implements OneWayHandling {
     this.blacklisting = blacklisting;
     maxJitter = parameters.get(MAX_JITTER);
     timeout = parameters.get(TIMEOUT);
+    mostAtOnce = parameters.get(AT_ONCE);
+    passed = new ExpiringMap<>(context, parameters.get(HOLD_TIME));
+  }
+
+  @Override
+  public void admit(Address sender, Runnable process) {
+    admit(sender, () -> true, process);
   }
 
   /** Requests that come from one neighbour during a check share it. */
   @Override
-  public void admit(Address sender, Runnable process) {
-    blacklisting.admit(
-        sender, () -> checks.computeIfAbsent(sender, this::startCheck).waiting().add(process));
-  }
-
-  /** Every neighbour heard the flood at the same moment, hence the jitter. */
-  private Check startCheck(Address neighbour) {
-    long jitter = context.jitter(maxJitter);
-    context.metrics().count("fbc_requests_sent");
-    context.link().send(Transmission.to(neighbour, dialect.request(neighbour)).after(jitter));
-    return new Check(new ArrayList<>(), context.after(jitter + timeout, () -> fail(neighbour)));
+  public void admit(Address sender, BooleanSupplier wanted, Runnable process) {
+    Runnable afterCheck =
+        () -> checks.computeIfAbsent(sender, Check::new).waiting.add(new Held(wanted, process));
+    blacklisting.admit(sender, passed.contains(sender) ? process : afterCheck);
   }
 
   @Override
@@ -91,6 +111,10 @@ public final class ForwardCheck implements OneWayHandling {
     if (role == Role.REQUEST) {
       context.metrics().count("fbc_replies_sent");
       context.link().unicast(sender, dialect.reply(sender));
+      // The same exchange tests the link for this end, if the link would report a failed answer.
+      if (context.link().reportsFailures()) {
+        passed.put(sender, true);
+      }
     } else if (role == Role.REPLY) {
       pass(sender);
     }
@@ -100,22 +124,30 @@ public final class ForwardCheck implements OneWayHandling {
   /** The time-out decides, since a frame may arrive although its acknowledgement does not. */
   @Override
   public boolean intercept(SendFailure failure) {
+    if (failure.isLinkBreak()) {
+      passed.remove(failure.nextHop());
+      makeRoom(failure.nextHop());
+    }
     return failure.payload() instanceof ControlPacket packet && dialect.roleOf(packet) != Role.NONE;
   }
 
   private void pass(Address neighbour) {
     blacklisting.onReplyAcknowledged(neighbour);
+    passed.put(neighbour, true);
     Check check = checks.remove(neighbour);
     if (check != null) {
-      check.timeout().cancel();
-      check.waiting().forEach(Runnable::run);
+      check.timer.cancel();
+      due.remove(check);
+      check.waiting.forEach(held -> held.process().run());
     }
+    makeRoom(neighbour);
   }
 
   private void fail(Address neighbour) {
     checks.remove(neighbour);
     context.metrics().count("fbc_timeouts");
     blacklisting.onReplyFailed(neighbour);
+    makeRoom(neighbour);
   }
 
   @Override
@@ -130,6 +162,49 @@ public final class ForwardCheck implements OneWayHandling {
 
   @Override
   public void onReplyFailed(Address nextHop) {
+    passed.remove(nextHop);
     blacklisting.onReplyFailed(nextHop);
+  }
+
+  /** Starts the checks that are due, as far as there is room. */
+  private void askNext() {
+    while (asked.size() < mostAtOnce && !due.isEmpty()) {
+      due.remove().ask();
+    }
+  }
+
+  private void makeRoom(Address neighbour) {
+    asked.remove(neighbour);
+    askNext();
+  }
+
+  /** The test of one link, and the requests that wait for it. */
+  private final class Check {
+    private final Address neighbour;
+    private final List<Held> waiting = new ArrayList<>();
+    private Timer timer;
+
+    /** Every neighbour heard the flood at the same moment, hence the jitter. */
+    Check(Address neighbour) {
+      this.neighbour = neighbour;
+      timer = context.after(context.jitter(maxJitter), this::fallDue);
+    }
+
+    private void fallDue() {
+      due.add(this);
+      askNext();
+    }
+
+    /** In a dense flood, most copies are needless by now: another's link has passed. */
+    void ask() {
+      if (waiting.stream().noneMatch(held -> held.wanted().getAsBoolean())) {
+        checks.remove(neighbour);
+        return;
+      }
+      asked.add(neighbour);
+      context.metrics().count("fbc_requests_sent");
+      context.link().unicast(neighbour, dialect.request(neighbour));
+      timer = context.after(timeout, () -> fail(neighbour));
+    }
   }
 }

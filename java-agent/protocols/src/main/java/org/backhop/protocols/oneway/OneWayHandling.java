@@ -1,5 +1,6 @@
 package org.backhop.protocols.oneway;
 
+import java.util.function.BooleanSupplier;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.SendFailure;
@@ -29,6 +30,15 @@ public interface OneWayHandling {
    */
   default void admit(Address sender, Runnable process) {
     process.run();
+  }
+
+  /**
+   * The same, for a handling that takes its time.
+   *
+   * @param wanted whether the protocol would still act on the request; another copy may come first
+   */
+  default void admit(Address sender, BooleanSupplier wanted, Runnable process) {
+    admit(sender, process);
   }
 
   /** A route reply is being sent. Returns whether it should ask for an acknowledgement. */

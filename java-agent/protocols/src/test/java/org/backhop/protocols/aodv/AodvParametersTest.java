@@ -32,6 +32,19 @@ class AodvParametersTest {
   }
 
   @Test
+  void section10_withHellosARouteOutlastsTheSilenceThatBreaksALink() {
+    assertThat(valueOf("active-route-timeout", Map.of("hello-interval", "5s"))).isEqualTo("3s");
+    assertThat(valueOf("active-route-timeout", Map.of("hellos", "true"))).isEqualTo("3s");
+    assertThat(valueOf("active-route-timeout", Map.of("hellos", "true", "hello-interval", "5s")))
+        .isEqualTo("15s");
+
+    TestNetwork tooShort =
+        TestNetwork.of("aodv-hello").nodes(2).set("active-route-timeout", "2s").build();
+    tooShort.runSeconds(1);
+    assertThat(tooShort.log()).singleElement().asString().contains("must be more than", "2s");
+  }
+
+  @Test
   void theHelloTechniqueCannotHaveItsHellosSwitchedOff() {
     assertThatThrownBy(() -> TestNetwork.of("aodv-hello").set("hellos", "false").build())
         .isInstanceOf(BadInputException.class)

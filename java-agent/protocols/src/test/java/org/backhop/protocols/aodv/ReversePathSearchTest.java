@@ -10,6 +10,8 @@ import static org.backhop.protocols.aodv.Wiretap.request;
 import static org.backhop.protocols.aodv.Wiretap.sent;
 import static org.backhop.protocols.aodv.Wiretap.steady;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.backhop.api.Metrics;
 import org.backhop.api.Time;
 import org.backhop.protocols.aodv.message.Brrep;
@@ -18,6 +20,8 @@ import org.backhop.protocols.aodv.message.Rreq;
 import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Marina and Das, §3.3. */
 class ReversePathSearchTest {
@@ -123,8 +127,41 @@ class ReversePathSearchTest {
   }
 
   @Test
-  void aCopyThatGivesNoPathIsDiscardedEvenOnceItsRequestIsForgotten() {
+  void anOvertakenRequestGoesOnOnceAndAStaleOneNever() {
     TestNetwork network = steady("aodv-rps", 8).build();
+    inject(network, 1, 0, request(6, 3, 7, 2));
+    inject(network, 2, 0, request(6, 2, 5, 1));
+    inject(network, 3, 0, request(6, 2, 5, 1));
+    assertThat(sent(network, Rreq.class)).hasSize(2);
+    network.runSeconds(6);
+    inject(network, 2, 0, request(6, 1, 4, 1));
+    inject(network, 2, 0, request(6, 2, 5, 3));
+    inject(network, 2, 0, request(6, 3, 7, 3));
+    assertThat(sent(network, Rreq.class)).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, true", "true, false"})
+  void aSourceWithEightDestinationsFindsAllAtOnce(String asPublished, boolean allFound) {
+    TestNetwork network =
+        TestNetwork.of("aodv-rps")
+            .nodes(12)
+            .set("expanding-ring", "false")
+            .set("as-published", asPublished)
+            .build();
+    network.links().chain(0, 1, 2, 3);
+    List<TestPacket> packets = new ArrayList<>();
+    for (int destination = 4; destination < 12; destination++) {
+      network.links().chain(3, destination);
+      packets.add(network.send(0, destination));
+    }
+    network.runSeconds(1);
+    assertThat(packets.stream().allMatch(TestPacket::isDelivered)).isEqualTo(allFound);
+  }
+
+  @Test
+  void asPublishedACopyThatGivesNoPathIsDiscardedEvenOnceItsRequestIsForgotten() {
+    TestNetwork network = steady("aodv-rps", 8).set("as-published", "true").build();
     inject(network, 1, 0, request(6, 2, 7, 2));
     inject(network, 2, 0, request(6, 1, 7, 1));
     assertThat(sent(network, Rreq.class)).as("after an older request").hasSize(1);

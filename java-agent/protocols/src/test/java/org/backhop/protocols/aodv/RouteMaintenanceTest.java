@@ -276,6 +276,28 @@ class RouteMaintenanceTest {
   }
 
   @Test
+  void section6_13_aNodeThatIsFirstSwitchedOnLateDoesNotWait() {
+    TestNetwork network = steady("aodv", 4).build();
+    network.links().chain(0, 1, 2, 3);
+    network.stop(1);
+    network.runSeconds(5);
+    network.reboot(1);
+    assertThat(sendAndWait(network, 0, 3).isDelivered()).isTrue();
+    assertThat(network.log()).isEmpty();
+  }
+
+  @Test
+  void section6_13_aWaitThatTurnsPacketsAwaySaysSoOnce() {
+    TestNetwork network = flowing(steady("aodv", 4), 1);
+    network.reboot(1);
+    assertThat(network.log()).isEmpty();
+    sendAndWait(network, 0, 3);
+    sendAndWait(network, 0, 3);
+    assertThat(network.log()).singleElement().asString().contains("for 15s", "reboot-wait");
+    assertThat(network.count("reboot_wait_refusals")).isGreaterThan(1);
+  }
+
+  @Test
   void section6_13_theWaitCanBeSwitchedOff() {
     TestNetwork network = flowing(steady("aodv", 4).set("reboot-wait", "false"), 1);
     network.reboot(1);

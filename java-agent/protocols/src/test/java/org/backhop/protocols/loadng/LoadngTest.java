@@ -145,7 +145,7 @@ class LoadngTest {
 
   @Test
   void section8SequenceNumbersWrap() {
-    TestNetwork network = chain(loadng(5));
+    TestNetwork network = chain(loadng(5).set("as-published", "true"));
     for (int sequence : List.of(65_534, 65_535, 0, 65_535, 1, 0, 32_769, 32_768)) {
       Rreq request = new Rreq(Address.ofNode(4), sequence, Address.ofNode(9), 0, 2);
       network.injectControl(4, 0, Signalling.packet(request), true);
@@ -153,6 +153,18 @@ class LoadngTest {
     }
     assertThat(Wire.messages(network, Rreq.class).stream().map(Rreq::sequence))
         .containsExactly(65_534, 65_535, 0, 1, 32_768);
+  }
+
+  @Test
+  void section11AnOvertakenRequestGoesOnOnceUnlessItIsStale() {
+    TestNetwork network = chain(loadng(5));
+    for (int sequence : List.of(5, 4, 4, 5, 3)) {
+      Rreq request = new Rreq(Address.ofNode(4), sequence, Address.ofNode(9), 0, 2);
+      network.injectControl(4, 0, Signalling.packet(request), true);
+      network.runSeconds(0.3);
+    }
+    assertThat(Wire.messages(network, Rreq.class).stream().map(Rreq::sequence))
+        .containsExactly(5, 4);
   }
 
   @Test
@@ -195,7 +207,7 @@ class LoadngTest {
 
   @Test
   void section9OverUnacknowledgedUnicastABreakLastsAtMostTheHoldTime() {
-    TestNetwork network = chain(loadng(5));
+    TestNetwork network = chain(loadng(5).set("unicast", "unacknowledged"));
     assertThat(stream(network, 0, 3, 32)).allMatch(TestPacket::isDelivered);
     assertThat(network.count(Metrics.ROUTE_DISCOVERIES)).isEqualTo(4);
     assertThat(network.frames())

@@ -7,6 +7,7 @@ import java.util.List;
 import org.backhop.api.DropReason;
 import org.backhop.api.Metrics;
 import org.backhop.api.Time;
+import org.backhop.api.UnicastMode;
 import org.backhop.protocols.loadng.Message.RrepLoop;
 import org.backhop.protocols.loadng.Message.RreqPa;
 import org.backhop.testkit.TestNetwork;
@@ -28,6 +29,7 @@ class PaperFiguresTest {
   private static TestNetwork.Builder of(String protocol) {
     return TestNetwork.of(protocol)
         .nodes(NAMES.length())
+        .set("as-published", "true")
         .set("rreq-max-jitter", "0")
         .set("net-traversal-time", "1s");
   }
@@ -230,5 +232,35 @@ class PaperFiguresTest {
     assertThat(pathOf(network, S, D, 1)).isEqualTo("SABD");
     assertThat(pathOf(network, D, S, 1)).isEqualTo("DGBFAES");
     assertThat(network.count("loop_explorations")).isEqualTo(3);
+  }
+
+  @Test
+  void section62ADiscoveryHasOneRequestAndThreeRetriesForAllItsLinks() {
+    TestNetwork network = of("loadng-le").set("les", "3").build();
+    // The loop round B>D opens at the third try, and there is none round S>A.
+    network.links().oneWay(S, A).chain(A, B).oneWay(B, D, G, B);
+    network.block((frame, receiver) -> receiver == G && frame.time() < Time.millis(150));
+    assertThat(pathOf(network, S, D, 20)).isEmpty();
+    assertThat(network.count("loop_failures")).isEqualTo(1);
+    assertThat(network.observed("loop_length_hops").getCount()).isEqualTo(1);
+    assertThat(network.count("loop_explorations")).isEqualTo(2 + 3);
+    assertThat(Wire.messages(network, Message.Rreq.class))
+        .extracting(Message.Rreq::sequence)
+        .containsOnly(1);
+  }
+
+  @Test
+  void figure11ByDefaultOnlyTheLoopGoesUnacknowledgedAndItsRouteIsRenewedWithoutLoss() {
+    TestNetwork network = figure11(of("loadng-le").set("as-published", "false"));
+    for (int second = 0; second < 35; second++) {
+      assertThat(pathOf(network, S, D, 1)).isEqualTo("SABFD");
+    }
+    assertThat(network.count(Metrics.ROUTE_DISCOVERIES)).isEqualTo(4);
+    assertThat(network.frames())
+        .filteredOn(frame -> !frame.isControl())
+        .allMatch(
+            frame ->
+                (frame.mode() == UnicastMode.ACKNOWLEDGED)
+                    == (frame.sender() == S || frame.sender() == F));
   }
 }

@@ -46,6 +46,54 @@ class ForwardCheckTest {
     assertThat(network.routes(1)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
+  void onlyANewLinkIsCheckedAndOneThatFailedOrWasCheckedLongAgo(String protocol) {
+    TestNetwork network = TestNetwork.of(protocol).nodes(5).set("fbc-hold-time", "60s").build();
+    network.links().chain(0, 1);
+    network.send(0, 2);
+    network.runSeconds(5);
+    network.send(0, 1);
+    network.runSeconds(25);
+    assertThat(checksBy1(network)).isEqualTo(1);
+
+    network.send(0, 3);
+    network.runSeconds(31);
+    assertThat(checksBy1(network)).isEqualTo(1);
+    network.send(0, 1);
+    network.runSeconds(1);
+    assertThat(checksBy1(network)).isEqualTo(2);
+
+    network.links().cut(0, 1);
+    network.send(1, 0);
+    network.runSeconds(25);
+    network.links().chain(0, 1);
+    network.send(0, 4);
+    network.runSeconds(1);
+    assertThat(checksBy1(network)).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
+  void aCheckIsNotSentOnceAnotherCopyOfItsRequestHasPassed(String protocol) {
+    TestNetwork network = TestNetwork.of(protocol).nodes(23).build();
+    for (int relay = 1; relay <= 20; relay++) {
+      network.links().chain(0, relay, 21);
+    }
+    network.links().chain(21, 22);
+    TestPacket packet = network.send(0, 22);
+    network.runSeconds(3);
+    assertThat(packet.isDelivered()).isTrue();
+    assertThat(network.frames())
+        .filteredOn(frame -> frame.sender() == 21 && frame.isControl() && !frame.isBroadcast())
+        .hasSizeLessThan(12);
+  }
+
+  /** Node 0 hears only its own requests, and so checks nobody. */
+  private static long checksBy1(TestNetwork network) {
+    return network.count("fbc_requests_sent");
+  }
+
   @Test
   void aodvAwaitsACheckThatQueuesBehindOthersRetries() {
     TestNetwork network = TestNetwork.of("aodv-fbc").nodes(3).build();
