@@ -1,5 +1,6 @@
 package org.backhop.lab.report;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -8,12 +9,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.backhop.lab.chart.Figure;
 import org.backhop.lab.chart.Measure;
 import org.backhop.lab.chart.Page;
 import org.backhop.lab.chart.Plots;
 import org.backhop.lab.chart.Table;
 import org.backhop.lab.chart.View;
+import org.backhop.lab.result.Shortfall;
+import org.backhop.lab.stats.Estimate;
 import org.backhop.lab.stats.Grid;
 
 /**
@@ -59,6 +63,7 @@ public final class SweepReport {
             + " at least two seeds. Each figure is also a file in the folder figures.");
     Plots plots = new Plots(grid);
     section(page, "Delivery", figures(plots, List.of(ResultViews.DELIVERY)));
+    explainShortfalls(page);
     section(page, "Delay, routes and overhead", figures(plots, ResultViews.others()));
     View fates = ResultViews.fates(grid);
     if (!fates.metrics().isEmpty()) {
@@ -72,6 +77,26 @@ public final class SweepReport {
     Path file = folder.resolve("report.html");
     page.write(file, figures);
     return file;
+  }
+
+  private void explainShortfalls(Page page) {
+    List<String> headings = new ArrayList<>(grid.keys());
+    headings.add("Why, from the means over seeds");
+    Table table = new Table(headings.size(), headings);
+    boolean any = false;
+    for (Grid.Cell cell : grid.cells()) {
+      Optional<String> why =
+          Shortfall.explain(Maps.transformValues(cell.metrics(), Estimate::mean));
+      if (why.isPresent()) {
+        List<String> row = new ArrayList<>(cell.settings());
+        row.add(why.get());
+        table.add(row);
+        any = true;
+      }
+    }
+    if (any) {
+      page.heading("Where delivery is well below the ceiling").table(table);
+    }
   }
 
   private void compare(Page page, String reference, Grid paired) {

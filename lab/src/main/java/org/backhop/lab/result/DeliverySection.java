@@ -11,15 +11,21 @@ import java.util.function.ToLongFunction;
 import org.backhop.api.Time;
 import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.RunOutcome;
+import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.network.Ceiling;
+import org.backhop.lab.network.LinkGraph;
+import org.backhop.lab.network.Network;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.output.TextTable;
 import org.backhop.lab.run.RunFailedException;
 import org.backhop.lab.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** What became of the applications' packets, and what the topology would have allowed. */
 final class DeliverySection implements ResultSection {
+  static final String ONE_WAY = "one_way_link_share";
+
   private static final String DELIVERED = "delivered";
 
   @Override
@@ -37,11 +43,20 @@ final class DeliverySection implements ResultSection {
     Ceiling ceiling = Ceiling.of(scenario.plan(), outcome);
     record.addProperty("ceiling_two_way", ceiling.twoWayRatio());
     record.addProperty("ceiling_any_links", ceiling.anyLinksRatio());
+    record.addProperty(ONE_WAY, oneWayShare(scenario.plan()));
     if (scenario.plan().getFlowsList().stream().anyMatch(flow -> flow.hasTcp())) {
       record.addProperty("tcp_segments_sent", sum(flows, FlowOutcome::getSegmentsSent));
       record.addProperty("tcp_segments_received", sum(flows, FlowOutcome::getSegmentsReceived));
     }
     record.add("fates", fates(outcome, generated, delivered));
+  }
+
+  /** Of the pairs of nodes with a link at the middle of the run. */
+  private static @Nullable Double oneWayShare(RunPlan plan) {
+    LinkGraph links = Network.of(plan).linksAt(plan.getDurationNs() / 2);
+    int twoWay = links.twoWay().linkCount();
+    int oneWay = links.linkCount() - twoWay;
+    return Json.ratio(oneWay, oneWay + twoWay / 2.0);
   }
 
   /** The keys that the whole run and each flow have alike. */
@@ -113,6 +128,7 @@ final class DeliverySection implements ResultSection {
     if (!others.isEmpty()) {
       summary.row("The rest", others);
     }
+    Shortfall.explain(record).ifPresent(sentence -> summary.row("Why", sentence));
     Double delay = Json.number(record, "mean_delay_s");
     Double hops = Json.number(record, "mean_hops");
     if (delay != null && hops != null) {

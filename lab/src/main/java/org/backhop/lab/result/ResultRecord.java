@@ -22,6 +22,7 @@ public final class ResultRecord {
           new OverheadSection(),
           new ChannelSection(),
           new DesignSection(),
+          new RebootSection(),
           new FlowsSection(),
           new DiscoverySection(),
           new MetricsSection());

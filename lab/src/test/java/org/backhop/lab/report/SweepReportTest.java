@@ -97,4 +97,10 @@ class SweepReportTest {
     assertThat(page).content().doesNotContain("<b ").contains("&lt;b x=");
     assertThat(select(figure("delivery"), "//text")).contains(text);
   }
+
+  @Test
+  void aPointWellBelowItsCeilingIsExplained() throws Exception {
+    Path page = new SweepReport("t", grid(List.of("protocol"), List.of(PROTOCOLS))).write(folder);
+    assertThat(page).content().contains("25.0% of the packets got no route");
+  }
 }

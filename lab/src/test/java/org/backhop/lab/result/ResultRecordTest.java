@@ -108,6 +108,7 @@ class ResultRecordTest {
               Delivered    4 of 8 packets (50.0%)
               Ceiling      75.0% over two-way links, 75.0% with one-way links too
               The rest     3 no route, 1 lost on air
+              Why          37.5% of the packets got no route
               Mean delay   250 ms
               Mean hops    1.5
               Control      10 packets, 520 bytes (2.5 per delivered packet)
