@@ -4,6 +4,7 @@
 # times at which flows start and stop; starts are spread over 5 s so that they do not coincide.
 duration: 240s
 protocol: aodv-srl
+parameters: {as-published: true}
 nodes: {count: 80, area: [400m, 400m]}
 mobility: {model: random-waypoint, speed: [0m/s, 1m/s], pause: [0s, 80s]}
 radio:

@@ -32,7 +32,7 @@ public final class BraProvider implements LinkLayerProvider {
   @Override
   public ParameterSet parameters() {
     return ParameterSet.of(LayerParameters.RADIUS)
-        .and(LayerParameters.UPDATES)
+        .and(LayerParameters.LINK_STATUS)
         .and(LayerParameters.RELIABLE_DELIVERY);
   }
 

@@ -15,8 +15,9 @@ import org.backhop.api.Transmission;
 import org.backhop.protocols.common.DuplicateCache;
 
 /**
- * SRL's unicast (§VI). Nothing is acknowledged, so a sender learns of a break in two other ways:
- * its next hop no longer has a path back, or that hop says so in a local broadcast.
+ * SRL's unicast (§VI). The layer acknowledges nothing, so where the MAC does not tell of a break a
+ * sender learns of it in two other ways: its next hop no longer has a path back, or that hop says
+ * so in a local broadcast.
  *
  * <p>The paper's broadcast is an AODV message. Here it is the layer's own, and the next unicast
  * over the broken link fails, so that any protocol reacts to it.
@@ -29,7 +30,6 @@ final class BreakNotices implements Unicasting {
   private final NodeContext context;
   private final Rdbfa rdbfa;
   private final Forwarding forwarding;
-  private final Outcomes outcomes;
   private final int radius;
   private final long activeTimeout;
   private final long updateInterval;
@@ -47,16 +47,10 @@ final class BreakNotices implements Unicasting {
   /** {@code origin} no longer hears {@code lost}. */
   private record Notice(Address origin, Address lost, int number) {}
 
-  BreakNotices(
-      NodeContext context,
-      Parameters parameters,
-      Rdbfa rdbfa,
-      Forwarding forwarding,
-      Outcomes outcomes) {
+  BreakNotices(NodeContext context, Parameters parameters, Rdbfa rdbfa, Forwarding forwarding) {
     this.context = context;
     this.rdbfa = rdbfa;
     this.forwarding = forwarding;
-    this.outcomes = outcomes;
     this.radius = parameters.get(LayerParameters.RADIUS);
     this.activeTimeout = parameters.get(LayerParameters.ACTIVE_LINK_TIMEOUT);
     this.updateInterval = parameters.get(LayerParameters.UPDATE_INTERVAL);
@@ -66,7 +60,7 @@ final class BreakNotices implements Unicasting {
 
   static Design design(NodeContext context, Parameters parameters) {
     return (rdbfa, forwarding, outcomes) ->
-        new BreakNotices(context, parameters, rdbfa, forwarding, outcomes);
+        new BreakNotices(context, parameters, rdbfa, forwarding);
   }
 
   @Override
@@ -75,7 +69,7 @@ final class BreakNotices implements Unicasting {
     boolean heard = rdbfa.neighbour(neighbour) != null;
     Way way = heard || !broken.contains(neighbour) ? Way.to(neighbour, rdbfa) : null;
     if (way == null) {
-      outcomes.unreachable(request);
+      forwarding.tryOrRefuse(request);
       return;
     }
     if (!(request.payload() instanceof DataPacket)) {
@@ -111,7 +105,7 @@ final class BreakNotices implements Unicasting {
   public void onNeighbourLost(InNeighbour neighbour) {
     Address lost = neighbour.address();
     // The other direction may live on. It is trusted only if its end would report a break.
-    if (neighbour.reverseRoute().size() != 1 || !isActive(nextHops, lost, context.now())) {
+    if (!neighbour.isTwoWay() || !isActive(nextHops, lost, context.now())) {
       broken.add(lost);
     }
     // At radius 1 a notice could only reach a node that learns as much from the next update.

@@ -30,8 +30,10 @@ public final class DbraProvider implements LinkLayerProvider {
     return ParameterSet.of(
             LayerParameters.MAX_RADIUS,
             LayerParameters.ASYMMETRY_TOLERANCE_THRESHOLD,
-            LayerParameters.RADIUS_HOLD_TIME)
-        .and(LayerParameters.UPDATES)
+            LayerParameters.RADIUS_HOLD_TIME,
+            LayerParameters.GRADUAL_RADIUS,
+            LayerParameters.SKIP_BYPASSED_LINKS)
+        .and(LayerParameters.LINK_STATUS)
         .and(LayerParameters.RELIABLE_DELIVERY);
   }
 

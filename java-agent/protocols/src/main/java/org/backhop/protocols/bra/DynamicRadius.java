@@ -1,5 +1,8 @@
 package org.backhop.protocols.bra;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
 
@@ -9,7 +12,13 @@ final class DynamicRadius implements Radius {
   private final int max;
   private final int tolerancePercent;
   private final long holdTime;
-  private int ownNeed;
+  private final boolean gradual;
+  private final boolean skipsBypassed;
+
+  /** For each neighbour with no reverse route, the rounds for which this radius has sought one. */
+  private Map<Address, Integer> roundsSought = new HashMap<>();
+
+  private int ownNeed = 1;
   private long heldUntil;
 
   DynamicRadius(NodeContext context, Parameters parameters) {
@@ -17,6 +26,8 @@ final class DynamicRadius implements Radius {
     this.max = parameters.get(LayerParameters.MAX_RADIUS);
     this.tolerancePercent = parameters.get(LayerParameters.ASYMMETRY_TOLERANCE_THRESHOLD);
     this.holdTime = parameters.get(LayerParameters.RADIUS_HOLD_TIME);
+    this.gradual = parameters.get(LayerParameters.GRADUAL_RADIUS);
+    this.skipsBypassed = parameters.get(LayerParameters.SKIP_BYPASSED_LINKS);
   }
 
   /**
@@ -45,12 +56,36 @@ final class DynamicRadius implements Radius {
 
   private int localCriterion(Rdbfa rdbfa) {
     int longest = 1;
-    int withoutRoute = 0;
+    Map<Address, Integer> withoutRoute = new HashMap<>();
     for (InNeighbour neighbour : rdbfa.neighbours()) {
+      if (neighbour.isTwoWay() || (skipsBypassed && rdbfa.isBypassed(neighbour))) {
+        continue;
+      }
       longest = Math.max(longest, neighbour.reverseRoute().size());
-      withoutRoute += neighbour.reverseRoute().isEmpty() ? 1 : 0;
+      if (neighbour.reverseRoute().isEmpty()) {
+        withoutRoute.put(
+            neighbour.address(), roundsSought.getOrDefault(neighbour.address(), 0) + 1);
+      }
     }
-    return 100 * withoutRoute > tolerancePercent * rdbfa.neighbours().size() ? max : longest;
+    roundsSought = withoutRoute;
+    if (isTolerable(withoutRoute.size(), rdbfa)) {
+      return longest;
+    }
+    return gradual ? Math.max(longest, widenIfOverdue(rdbfa)) : max;
+  }
+
+  /** News of a reverse route of r hops takes up to r + 1 rounds to come round its cycle. */
+  private int widenIfOverdue(Rdbfa rdbfa) {
+    long overdue = roundsSought.values().stream().filter(rounds -> rounds > ownNeed + 1).count();
+    if (isTolerable(overdue, rdbfa)) {
+      return ownNeed;
+    }
+    roundsSought.replaceAll((neighbour, rounds) -> 1);
+    return Math.min(max, 2 * ownNeed);
+  }
+
+  private boolean isTolerable(long withoutRoute, Rdbfa rdbfa) {
+    return 100 * withoutRoute <= (long) tolerancePercent * rdbfa.neighbours().size();
   }
 
   /** This node may be a hop of another's reverse route, so its entry must travel as far. */

@@ -70,10 +70,11 @@ record Envelope(int type, int number, List<Address> route) {
       }
       return data;
     }
-    if (equals(PLAIN)) {
-      return payload;
-    }
-    ControlPacket control = (ControlPacket) payload;
+    return equals(PLAIN) ? payload : enclose((ControlPacket) payload);
+  }
+
+  /** Makes a new control packet, even if this envelope is {@link #PLAIN}. */
+  ControlPacket enclose(ControlPacket control) {
     byte[] port = ByteBuffer.allocate(Short.BYTES).putShort((short) control.port()).array();
     return Wire.packet(control.ttl(), Wire.join(Wire.join(encode(), port), control.bytes()));
   }

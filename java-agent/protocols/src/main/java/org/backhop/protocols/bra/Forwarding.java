@@ -2,6 +2,7 @@ package org.backhop.protocols.bra;
 
 import java.util.List;
 import org.backhop.api.Address;
+import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Payload;
@@ -14,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class Forwarding {
   private final NodeContext context;
   private final Radio radio;
+  private final LinkMonitor monitor;
   private final Outcomes outcomes;
   private long quietUntil;
 
-  Forwarding(NodeContext context, Radio radio, Outcomes outcomes) {
+  Forwarding(NodeContext context, Radio radio, LinkMonitor monitor, Outcomes outcomes) {
+    this.monitor = monitor;
     this.context = context;
     this.radio = radio;
     this.outcomes = outcomes;
@@ -34,6 +37,28 @@ final class Forwarding {
     }
   }
 
+  /** Whether the MAC answers for a frame that goes this way, so the layer need not (BRA §V-B). */
+  boolean isLeftToMac(Way way) {
+    return radio.acknowledges() && way.isDirect() && radio.hears(way.firstHop());
+  }
+
+  /**
+   * For a packet to which the layer knows no way. A few lost updates say little on a busy channel,
+   * so where the MAC can settle whether a two-way link is gone, it is asked.
+   */
+  void tryOrRefuse(Transmission request) {
+    Address neighbour = request.nextHop();
+    if (radio.acknowledges()
+        && request.mode() != UnicastMode.UNACKNOWLEDGED
+        && monitor.wasTwoWay(neighbour)) {
+      Once once = new Once(request);
+      Payload payload = Envelope.PLAIN.around(request.payload());
+      radio.send(new Transmission(neighbour, payload, 0, request.mode(), 0), neighbour, once);
+    } else {
+      outcomes.unreachable(request);
+    }
+  }
+
   /** Sends a packet that the layer does not acknowledge. */
   void sendOnce(Transmission request, Way way) {
     send(request.payload(), way, Envelope.UNNUMBERED, request.mode(), new Once(request));
@@ -46,7 +71,12 @@ final class Forwarding {
     }
     Envelope envelope = Envelope.along(context.address(), way.hops(), Wire.CARRIED, number);
     Address target = way.hops().get(way.hops().size() - 1);
-    Transmission frame = radio.hop(way.firstHop(), envelope.around(payload), mode);
+    // A bare routing message tells its receiver that this node hears it.
+    Payload wrapped =
+        payload instanceof ControlPacket control && !radio.hears(way.firstHop())
+            ? envelope.enclose(control)
+            : envelope.around(payload);
+    Transmission frame = radio.hop(way.firstHop(), wrapped, mode);
     radio.send(frame.after(Math.max(0, quietUntil - context.now())), target, watcher);
   }
 

@@ -41,6 +41,17 @@ final class InNeighbour {
     return reverseRoute;
   }
 
+  /** Whether the neighbour hears this node too. */
+  boolean isTwoWay() {
+    return reverseRoute.size() == 1;
+  }
+
+  /** Whether the neighbour's vector has a link to it from this other node. */
+  boolean hears(Address node) {
+    int place = vector.placeOf(node.bits());
+    return place != DistanceVector.ABSENT && vector.entries().distance(place) == 1;
+  }
+
   /** Whether a complete update has come. Until then the vector may lack unchanged entries. */
   boolean isVectorWhole() {
     return whole;
@@ -58,6 +69,18 @@ final class InNeighbour {
     changed |= radius != update.radius();
     radius = update.radius();
     return changed;
+  }
+
+  void hearOtherFrame(long now) {
+    lastHeard = now;
+  }
+
+  /** Enters what the neighbour's next update will say. A later one withdraws it as usual. */
+  void confirmTwoWay() {
+    if (!isTwoWay()) {
+      vector.put(self.bits(), address.bits(), 1, 1);
+      reverseRoute = followFirstHops();
+    }
   }
 
   private boolean replace(Entries entries) {

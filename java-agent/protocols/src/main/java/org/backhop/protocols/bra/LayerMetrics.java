@@ -6,6 +6,7 @@ import org.backhop.api.Metrics;
 record LayerMetrics(Metrics metrics) {
   static final String ACKS = "layer_acks";
   static final String RETRANSMISSIONS = "layer_retransmissions";
+  static final String MAC_REPEATS = "mac_repeats";
   static final String DUPLICATES = "layer_duplicates";
   static final String FAILURES = "layer_failures";
   static final String UNREACHABLE = "layer_unreachable";

@@ -6,7 +6,7 @@ import org.backhop.api.Parameters;
 import org.backhop.api.Time;
 import org.backhop.api.UnicastMode;
 
-/** The layers' parameters. The defaults are those of BRA's Table I and SRL §IV. */
+/** The layers' parameters. Where the papers give a value, it is from BRA's Table I or SRL §IV. */
 final class LayerParameters {
   static final Parameter<Integer> RADIUS =
       Parameter.integer(
@@ -60,19 +60,64 @@ final class LayerParameters {
           Time.seconds(6),
           "How long after its last use a link's break is still reported upstream");
 
-  static final ParameterSet UPDATES =
-      ParameterSet.of(UPDATE_INTERVAL, COMPLETE_UPDATE_INTERVAL, UPDATE_LOSS);
+  static final Parameter<Long> VECTOR_HOLD_TIME =
+      Parameter.time(
+              "vector-hold-time", 0, "How long a lost neighbour's vector is kept for its return")
+          .derived("complete-update-interval", given -> given.get(COMPLETE_UPDATE_INTERVAL));
+  static final Parameter<Boolean> LEARN_FROM_TRAFFIC =
+      departure(
+          "learn-from-traffic", "Let any frame, and not only an update, show that a link works");
+  static final Parameter<Boolean> TRY_NEW_NEIGHBOURS =
+      departure(
+          "try-new-neighbours",
+          "Pass up the routing broadcasts of a neighbour whose vector is not yet whole");
+  static final Parameter<Long> ONE_WAY_DELAY =
+      Parameter.time(
+              "one-way-delay",
+              Time.millis(100),
+              "How long a routing broadcast is held if its link is not known to be two-way")
+          .asPublished(0L);
+  static final Parameter<Integer> MAC_REPEATS =
+      Parameter.integer(
+              "mac-repeats",
+              2,
+              0,
+              1000,
+              "",
+              "Frames in a row that the MAC may give up on before a two-way link is reported broken")
+          .asPublished(0);
+  static final Parameter<Boolean> GRADUAL_RADIUS =
+      departure("gradual-radius", "Give neighbours time to answer, and then double the radius");
+  static final Parameter<Boolean> SKIP_BYPASSED_LINKS =
+      departure(
+          "skip-bypassed-links",
+          "Seek no reverse route where two two-way links join the same nodes");
 
-  /** BRA runs over CSMA (§VI-A), and acknowledges for itself. */
+  static final ParameterSet LINK_STATUS =
+      ParameterSet.of(
+          UPDATE_INTERVAL,
+          COMPLETE_UPDATE_INTERVAL,
+          UPDATE_LOSS,
+          VECTOR_HOLD_TIME,
+          LEARN_FROM_TRAFFIC,
+          TRY_NEW_NEIGHBOURS,
+          ONE_WAY_DELAY,
+          MAC_REPEATS);
+
+  /** The paper's simulations run over CSMA (§VI-A). */
   static final ParameterSet RELIABLE_DELIVERY =
       ParameterSet.of(
           ACK_TIMEOUT,
           ACK_RETRIES,
           ACK_HEAD_START,
           QUEUE_LENGTH,
-          Parameters.UNICAST.withDefault(UnicastMode.UNACKNOWLEDGED));
+          Parameters.UNICAST.asPublished(UnicastMode.UNACKNOWLEDGED));
 
   private LayerParameters() {}
+
+  private static Parameter<Boolean> departure(String name, String description) {
+    return Parameter.flag(name, true, description).asPublished(false);
+  }
 
   /** The upper bound keeps its multiples from overflowing. */
   private static Parameter<Long> period(String name, long nanos, String description) {

@@ -53,6 +53,24 @@ final class Rdbfa {
     return found;
   }
 
+  /** Takes back a neighbour that was forgotten, with the vector that it had. */
+  void restore(InNeighbour neighbour) {
+    neighbours.put(neighbour.address(), neighbour);
+    vector = null;
+  }
+
+  /** Whether a third node has two-way links with both this node and the neighbour. */
+  boolean isBypassed(InNeighbour neighbour) {
+    for (InNeighbour third : neighbours.values()) {
+      if (third.isTwoWay()
+          && third.hears(neighbour.address())
+          && neighbour.hears(third.address())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void forget(Address neighbour) {
     neighbours.remove(neighbour);
     vector = null;

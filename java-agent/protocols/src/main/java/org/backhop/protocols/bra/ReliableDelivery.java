@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The sender's half of BRA §V-B: numbered packets, sent again until they are acknowledged. One is
- * outstanding for each neighbour, and there is no back-off (the paper's footnote 2).
+ * outstanding for each neighbour, and there is no back-off (the paper's footnote 2). A two-way link
+ * is left to a MAC that acknowledges.
  */
 final class ReliableDelivery implements Unicasting {
   private final NodeContext context;
@@ -58,8 +59,10 @@ final class ReliableDelivery implements Unicasting {
   public void send(Transmission request) {
     Way way = Way.to(request.nextHop(), rdbfa);
     if (way == null) {
-      outcomes.unreachable(request);
-    } else if (request.mode() == UnicastMode.UNACKNOWLEDGED || expiresOn(way, request.payload())) {
+      forwarding.tryOrRefuse(request);
+    } else if (forwarding.isLeftToMac(way)
+        || request.mode() == UnicastMode.UNACKNOWLEDGED
+        || expiresOn(way, request.payload())) {
       forwarding.sendOnce(request, way);
     } else {
       peers.computeIfAbsent(request.nextHop(), Peer::new).add(request);

@@ -9,7 +9,7 @@ import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
 import org.backhop.api.UnicastMode;
 
-/** The Sub Routing Layer: BRA's forerunner, over a modified 802.11 and with no acknowledgements. */
+/** The Sub Routing Layer: BRA's forerunner, with no acknowledgements of its own. */
 public final class SrlProvider implements LinkLayerProvider {
   @Override
   public String name() {
@@ -30,10 +30,10 @@ public final class SrlProvider implements LinkLayerProvider {
   @Override
   public ParameterSet parameters() {
     return ParameterSet.of(LayerParameters.RADIUS)
-        .and(LayerParameters.UPDATES)
+        .and(LayerParameters.LINK_STATUS)
         .and(
             LayerParameters.ACTIVE_LINK_TIMEOUT,
-            Parameters.UNICAST.withDefault(UnicastMode.BEST_EFFORT));
+            Parameters.UNICAST.asPublished(UnicastMode.BEST_EFFORT));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
 import org.backhop.api.DropReason;
+import org.backhop.api.Link.WayBack;
 import org.backhop.api.Metrics;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
@@ -26,6 +27,7 @@ import org.backhop.api.Time;
 final class SubLayer implements Protocol {
   private final NodeContext context;
   private final int maxRadius;
+  private final long oneWayDelay;
   private final Rdbfa rdbfa;
   private final Announcer announcer;
   private final LinkMonitor monitor;
@@ -43,16 +45,18 @@ final class SubLayer implements Protocol {
       Function<NodeContext, Protocol> makeUpper) {
     this.context = context;
     maxRadius = radius.max();
+    oneWayDelay = parameters.get(LayerParameters.ONE_WAY_DELAY);
     rdbfa = new Rdbfa(context.address());
     announcer = new Announcer(context, parameters, rdbfa, radius);
-    monitor = new LinkMonitor(context, parameters, rdbfa, this::lose);
-    radio = new Radio(context.link(), rdbfa);
+    monitor =
+        new LinkMonitor(context, parameters, rdbfa, announcer.radius(), this::find, this::lose);
+    radio = new Radio(context, parameters, rdbfa, monitor);
     Outcomes outcomes = new Outcomes(context, this::upper);
-    forwarding = new Forwarding(context, radio, outcomes);
+    forwarding = new Forwarding(context, radio, monitor, outcomes);
     unicasting = design.create(rdbfa, forwarding, outcomes);
     upper =
         makeUpper.apply(
-            context.withLink(new TwoWayLink(context, rdbfa, radio, forwarding, unicasting)));
+            context.withLink(new TwoWayLink(context, monitor, radio, forwarding, unicasting)));
   }
 
   Protocol upper() {
@@ -86,18 +90,18 @@ final class SubLayer implements Protocol {
       } catch (Wire.Malformed e) {
         context.metrics().count(Metrics.MALFORMED_PACKETS);
       }
-    } else if (!broadcast) {
-      accept(sender, Envelope.PLAIN, packet);
-    } else if (rdbfa.reverseRoute(sender).isEmpty()) {
-      // No answer could get back. This is what takes the place of a blacklist (BRA §V-D).
-      context.metrics().count(LayerMetrics.HIDDEN_BROADCASTS);
+    } else if (broadcast) {
+      monitor.hearTraffic(sender);
+      onRoutingBroadcast(sender, packet);
     } else {
-      upper.onControl(sender, packet, true);
+      monitor.hearAnswer(sender);
+      accept(sender, Envelope.PLAIN, packet);
     }
   }
 
   @Override
   public void onData(Address sender, DataPacket packet, boolean broadcast) {
+    monitor.hearTraffic(sender);
     ByteBuffer header = ByteBuffer.wrap(packet.header());
     try {
       Envelope envelope = header.hasRemaining() ? Envelope.decode(header) : Envelope.PLAIN;
@@ -142,18 +146,32 @@ final class SubLayer implements Protocol {
     return routes;
   }
 
+  private void onRoutingBroadcast(Address sender, ControlPacket packet) {
+    WayBack wayBack = monitor.wayBack(sender);
+    if (wayBack == WayBack.NONE) {
+      // No answer could get back. This is what takes the place of a blacklist (BRA §V-D).
+      context.metrics().count(LayerMetrics.HIDDEN_BROADCASTS);
+    } else if (wayBack == WayBack.DIRECT || oneWayDelay == 0) {
+      upper.onControl(sender, packet, true);
+    } else {
+      // A flood's first copy makes the route, and one-way links are long, so they would often win.
+      context.after(oneWayDelay, () -> upper.onControl(sender, packet, true));
+    }
+  }
+
   private void onOwnMessage(Address sender, ControlPacket packet, boolean broadcast)
       throws Wire.Malformed {
     ByteBuffer in = packet.buffer();
     Wire.require(in.hasRemaining() && !sender.equals(context.address()));
     switch (Wire.high(in.get(0))) {
-      case Wire.HELLO, Wire.INCREMENTAL, Wire.COMPLETE -> {
-        if (monitor.hear(sender, Update.decode(in, maxRadius))) {
-          find(sender);
-        }
+      case Wire.HELLO, Wire.INCREMENTAL, Wire.COMPLETE ->
+          monitor.hearUpdate(sender, Update.decode(in, maxRadius));
+      case Wire.BREAK_NOTICE -> {
+        monitor.hearTraffic(sender);
+        unicasting.onBreakNotice(in, packet.ttl());
       }
-      case Wire.BREAK_NOTICE -> unicasting.onBreakNotice(in, packet.ttl());
       default -> {
+        monitor.hearTraffic(sender);
         Wire.require(!broadcast);
         onEnvelope(sender, Envelope.decode(in), in, packet);
       }

@@ -8,15 +8,19 @@ import org.backhop.api.Transmission;
 /** The link that the protocol above the layer sees. */
 final class TwoWayLink implements Link {
   private final NodeContext context;
-  private final Rdbfa rdbfa;
+  private final LinkMonitor monitor;
   private final Radio radio;
   private final Forwarding forwarding;
   private final Unicasting unicasting;
 
   TwoWayLink(
-      NodeContext context, Rdbfa rdbfa, Radio radio, Forwarding forwarding, Unicasting unicasting) {
+      NodeContext context,
+      LinkMonitor monitor,
+      Radio radio,
+      Forwarding forwarding,
+      Unicasting unicasting) {
     this.context = context;
-    this.rdbfa = rdbfa;
+    this.monitor = monitor;
     this.radio = radio;
     this.forwarding = forwarding;
     this.unicasting = unicasting;
@@ -46,10 +50,6 @@ final class TwoWayLink implements Link {
 
   @Override
   public WayBack wayBack(Address neighbour) {
-    return switch (rdbfa.reverseRoute(neighbour).size()) {
-      case 0 -> WayBack.NONE;
-      case 1 -> WayBack.DIRECT;
-      default -> WayBack.INDIRECT;
-    };
+    return monitor.wayBack(neighbour);
   }
 }

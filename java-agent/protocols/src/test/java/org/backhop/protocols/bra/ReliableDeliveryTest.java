@@ -15,6 +15,8 @@ import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** BRA §V-A and §V-B on Fig. 1: A → B is one-way, and B → C → A is its reverse route. */
 class ReliableDeliveryTest {
@@ -22,7 +24,11 @@ class ReliableDeliveryTest {
   private static final int B = 1;
   private static final int C = 2;
 
-  private TestNetwork network = figure1(Probe.over(new BraProvider()));
+  private TestNetwork network = figure1(published());
+
+  private static TestNetwork.Builder published() {
+    return Probe.over(new BraProvider()).set("as-published", "true");
+  }
 
   private static TestNetwork figure1(TestNetwork.Builder builder) {
     TestNetwork network = builder.nodes(3).build();
@@ -141,7 +147,7 @@ class ReliableDeliveryTest {
 
   @Test
   void controlGoesAheadOfWaitingDataAndAFullQueueIsNoLinkBreak() {
-    network = figure1(Probe.over(new BraProvider()).set("queue-length", "1"));
+    network = figure1(published().set("queue-length", "1"));
     network.send(A, B);
     network.send(A, B);
     TestPacket third = network.send(A, B);
@@ -179,7 +185,7 @@ class ReliableDeliveryTest {
 
   @Test
   void macAcknowledgementsAreAskedForOnlyWhereTheyCanCome() {
-    network = figure1(Probe.over(new BraProvider()).set("unicast", "acknowledged"));
+    network = figure1(Probe.over(new BraProvider()));
     network.send(A, B);
     network.runSeconds(1);
     assertThat(network.frames())
@@ -187,6 +193,16 @@ class ReliableDeliveryTest {
         .map(Frame::mode)
         .containsExactly(
             UnicastMode.UNACKNOWLEDGED, UnicastMode.ACKNOWLEDGED, UnicastMode.ACKNOWLEDGED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"acknowledged, 0", "unacknowledged, 1", "best-effort, 1"})
+  void theLayerAcknowledgesOnATwoWayLinkOnlyIfTheMacReportsNothing(String unicast, int acks) {
+    network = figure1(published().set("unicast", unicast));
+    TestPacket packet = network.send(A, C);
+    network.runSeconds(1);
+    assertThat(packet.deliveries()).isOne();
+    assertThat(network.count("layer_acks")).isEqualTo(acks);
   }
 
   @Test

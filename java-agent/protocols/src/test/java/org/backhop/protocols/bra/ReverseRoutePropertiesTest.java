@@ -10,6 +10,8 @@ import org.backhop.api.Address;
 import org.backhop.testkit.Links;
 import org.backhop.testkit.TestNetwork;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What BRA and DBRA settle on, over random directed graphs. */
 class ReverseRoutePropertiesTest {
@@ -57,11 +59,18 @@ class ReverseRoutePropertiesTest {
     }
   }
 
-  @Test
-  void dbraMeetsBothCriteriaAndShrinksWhenAsymmetryGoes() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void dbraMeetsBothCriteriaAndShrinksWhenAsymmetryGoes(boolean gradually) {
     for (int seed = 1; seed <= SEEDS; seed++) {
       RandomGenerator random = new SplittableRandom(seed);
-      TestNetwork network = Probe.over(new DbraProvider()).nodes(NODES).seed(seed).build();
+      TestNetwork network =
+          Probe.over(new DbraProvider())
+              .nodes(NODES)
+              .seed(seed)
+              .set("gradual-radius", "" + gradually)
+              .set("skip-bypassed-links", "false")
+              .build();
       Links links = network.links().random(random, seed % 2 == 0 ? LINKED : 0.6, 0.05 * (seed % 9));
       network.runSeconds(15);
       disturb(network, random);
@@ -98,13 +107,13 @@ class ReverseRoutePropertiesTest {
     network.runSeconds(10);
     assertThat(radius(network, 0)).as("one of seven is under 15%").isEqualTo(1);
     network.links().cut(0, 7);
-    network.runSeconds(10);
+    network.runSeconds(12);
     assertThat(radius(network, 0)).as("one of six is over").isEqualTo(MAX_RADIUS);
   }
 
   @Test
   void dbraKeepsARadiusForTheHoldTime() {
-    TestNetwork network = Probe.over(new DbraProvider()).build();
+    TestNetwork network = Probe.over(new DbraProvider()).set("as-published", "true").build();
     network.links().oneWay(1, 0);
     network.runSeconds(3);
     network.links().chain(0, 1);

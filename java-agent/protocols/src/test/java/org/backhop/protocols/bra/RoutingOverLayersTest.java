@@ -69,7 +69,7 @@ class RoutingOverLayersTest {
   @ParameterizedTest
   @ValueSource(strings = {"aodv-bra", "aodv-dbra", "aodv-srl"})
   void aOneWayLinkThatBreaksIsLeftThoughItsReverseRouteStays(String protocol) {
-    TestNetwork network = TestNetwork.of(protocol).nodes(3).build();
+    TestNetwork network = TestNetwork.of(protocol).nodes(3).set("as-published", "true").build();
     Links links = network.links().oneWay(0, 1).chain(1, 2, 0);
     network.runSeconds(8);
     assertThat(flow(network, 0, 1, 20)).allMatch(sent -> sent.path().equals(List.of(0, 1)));

@@ -20,7 +20,7 @@ class SrlTest {
   private static final int E = 4;
 
   private final TestNetwork network =
-      Probe.over(new SrlProvider()).nodes(5).set("radius", "3").build();
+      Probe.over(new SrlProvider()).nodes(5).set("radius", "3").set("as-published", "true").build();
 
   @BeforeEach
   void settle() {
