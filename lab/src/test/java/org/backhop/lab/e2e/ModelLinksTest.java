@@ -68,6 +68,7 @@ class ModelLinksTest {
             """
             duration: %d
             protocol: abp
+            parameters: {as-published: true}
             nodes: {count: %d, area: [%d, %d]}
             mobility: {speed: %d}
             radio: {asymmetry: %s}
