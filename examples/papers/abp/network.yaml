@@ -4,6 +4,7 @@
 duration: 900s
 protocol: abp
 parameters:
+  as-published: true
   aodv: {local-repair: true}
 nodes: {count: 50, area: [1500m, 300m]}
 mobility: {model: random-waypoint, speed: [0m/s, 20m/s], pause: 60s}

@@ -24,7 +24,7 @@ class AbpTest {
 
   @Test
   void carriesTcpWithNoControlPackets() {
-    Result result = Backhop.run(scenario("abp-tcp"));
+    Result result = Backhop.run(scenario("abp-tcp"), "--set", "parameters.as-published=true");
     assertThat(result.count("delivered_bytes")).isGreaterThan(200_000);
     assertThat(result.number("mean_hops")).isEqualTo(3);
     assertThat(result.count("control_packets")).isZero();

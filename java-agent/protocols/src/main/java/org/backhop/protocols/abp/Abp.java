@@ -1,6 +1,5 @@
 package org.backhop.protocols.abp;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import org.backhop.api.Address;
@@ -14,27 +13,35 @@ import org.backhop.api.Payload;
 import org.backhop.api.Protocol;
 import org.backhop.api.Route;
 import org.backhop.api.SendFailure;
-import org.backhop.api.Transmission;
 
-/** One node's ABP: each packet goes through a learning phase and a forwarding phase (§V). */
+/**
+ * One node's ABP: each packet goes through a learning phase and a forwarding phase (§V).
+ *
+ * <p>{@link BridgingTable} learns (§V-A, §VI), {@link Outbox} sends (§V-B), {@link SilentEndpoint}
+ * answers (§V-C), {@link HoldBuffer} quells floods (§V-D), {@link Neighbours} judges links (§II,
+ * §VI-B) and {@link DuplicateFilter} damps copies (§VII).
+ */
 final class Abp implements Protocol {
   private final NodeContext context;
   private final BridgingTable table;
+  private final Neighbours neighbours;
   private final DuplicateFilter duplicates;
   private final SilentEndpoint endpoint;
-  private final SourceBuffer buffer;
-  private final long floodJitter;
+  private final HoldBuffer buffer;
+  private final Outbox outbox;
+  private final boolean probing;
   private PacketId lastId;
-  private long lastFlood;
 
   Abp(NodeContext context, Parameters parameters) {
     this.context = context;
-    table = new BridgingTable(context, parameters);
+    neighbours = new Neighbours(context, parameters);
+    table = new BridgingTable(context, parameters, neighbours);
     duplicates = new DuplicateFilter(context, parameters.get(AbpParameters.ID_WINDOW));
-    floodJitter = parameters.get(AbpParameters.FLOOD_JITTER);
+    outbox = new Outbox(context, parameters);
+    probing = AbpParameters.probes(parameters);
     lastId = new PacketId((byte) context.random().nextInt(), (short) 0);
     endpoint = new SilentEndpoint(context, parameters, this::sendDummy);
-    buffer = new SourceBuffer(context, parameters, table, this::originate);
+    buffer = new HoldBuffer(context, parameters, table, this::sendData, this::sendProbe);
   }
 
   @Override
@@ -44,19 +51,13 @@ final class Abp implements Protocol {
 
   @Override
   public void onData(Address sender, DataPacket packet, boolean broadcast) {
-    PacketId id = PacketId.decode(ByteBuffer.wrap(packet.header()));
-    if (id == null) {
+    DataHeader header = DataHeader.decode(packet.header());
+    if (header == null) {
       context.metrics().count(Metrics.MALFORMED_PACKETS);
       packet.drop(DropReason.MALFORMED);
-    } else if (!learn(packet.source(), id, sender, broadcast)) {
-      packet.drop(DropReason.DUPLICATE);
-    } else if (packet.destination().equals(context.address())) {
-      endpoint.onDataFrom(packet.source());
-      packet.deliver();
-      buffer.onHeardFrom(packet.source());
     } else {
-      forward(packet, packet.destination(), 0);
-      buffer.onHeardFrom(packet.source());
+      Arrival arrival = new Arrival(packet.source(), header.id(), sender, packet.ttl(), broadcast);
+      neighbours.admit(arrival, () -> receiveData(arrival, packet, header));
     }
   }
 
@@ -65,40 +66,45 @@ final class Abp implements Protocol {
     Dummy dummy = Dummy.decode(packet);
     if (dummy == null) {
       context.metrics().count(Metrics.MALFORMED_PACKETS);
-    } else if (learn(dummy.source(), dummy.id(), sender, broadcast)) {
-      if (!dummy.destination().equals(context.address()) && dummy.ttl() > 1) {
-        forward(dummy.relayed().encode(), dummy.destination(), 0);
-      }
-      buffer.onHeardFrom(dummy.source());
+    } else {
+      Arrival arrival = new Arrival(dummy.source(), dummy.id(), sender, dummy.ttl(), broadcast);
+      neighbours.admit(arrival, () -> receiveDummy(arrival, dummy));
     }
   }
 
   @Override
   public void onSent(Address nextHop, int token) {
-    buffer.onOutcome(token);
+    outbox.finish(token).run();
   }
 
-  /** §VI-B: the packet goes to an alternative next hop, and is flooded when none is left. */
+  /** §VI-B: the packet goes to an alternative next hop, and has no route when none is left. */
   @Override
   public void onSendFailed(SendFailure failure) {
+    Runnable done = outbox.finish(failure.token());
     if (failure.cause() == SendFailure.Cause.QUEUE_FULL) {
       failure.discard();
-      buffer.onOutcome(failure.token());
+      done.run();
       return;
     }
+    Address neighbour = failure.nextHop();
+    Payload payload = failure.payload();
+    Address destination = destinationOf(payload);
     if (failure.isLinkBreak()) {
-      context.log(() -> "the link to " + failure.nextHop() + " is broken");
-      if (table.fail(failure.nextHop())) {
-        context.metrics().routeBroken(failure.nextHop());
+      // Left in the queue they would overtake this packet, or fail one by one.
+      context.link().withdraw(neighbour);
+      if (neighbours.deservesRetry(failure)) {
+        context.metrics().count("link_retries");
+        outbox.unicast(neighbour, payload, done);
+        return;
       }
-      // Left in the queue they would fail one by one, and fall behind the identifier window.
-      context.link().withdraw(failure.nextHop());
+      breakLink(neighbour, destination);
     }
-    Address destination = destinationOf(failure.payload());
-    if (failure.isLinkBreak() && table.nextHop(destination) != null) {
-      context.metrics().count("failovers");
+    if (probing && payload instanceof DataPacket packet && table.nextHop(destination) == null) {
+      buffer.onNumberedPacket(packet);
+      done.run();
+    } else {
+      forward(payload, destination, done);
     }
-    forward(failure.payload(), destination, failure.token());
   }
 
   @Override
@@ -106,52 +112,114 @@ final class Abp implements Protocol {
     return table.routes();
   }
 
+  private void receiveData(Arrival arrival, DataPacket packet, DataHeader header) {
+    boolean first = learn(arrival);
+    boolean forMe = packet.destination().equals(context.address());
+    boolean detoured = !forMe && duplicates.isNewDetour(packet.source(), header);
+    if (!first && !detoured) {
+      packet.drop(DropReason.DUPLICATE);
+      return;
+    }
+    if (forMe) {
+      endpoint.onDataFrom(packet.source(), probing && arrival.broadcast());
+      packet.deliver();
+    } else if (probing && !arrival.broadcast()) {
+      buffer.onNumberedPacket(packet);
+    } else {
+      relay(arrival, packet, packet.destination());
+    }
+    buffer.onHeardFrom(packet.source());
+  }
+
+  private void receiveDummy(Arrival arrival, Dummy dummy) {
+    if (!learn(arrival)) {
+      return;
+    }
+    if (dummy.destination().equals(context.address())) {
+      if (dummy.probe()) {
+        endpoint.onProbeFrom(dummy.source());
+      }
+    } else if (dummy.ttl() > 1) {
+      if (dummy.probe()) {
+        // Not by the routes that are left, since many of them lead to the break.
+        outbox.flood(dummy.relayed().encode(), Outbox.NOTHING);
+      } else {
+        relay(arrival, dummy.relayed().encode(), dummy.destination());
+      }
+    }
+    buffer.onHeardFrom(dummy.source());
+  }
+
   /** §V-A. Returns whether this is the packet's first copy. */
-  private boolean learn(Address source, PacketId id, Address sender, boolean flooded) {
-    if (source.equals(context.address())) {
+  private boolean learn(Arrival arrival) {
+    if (arrival.source().equals(context.address())) {
       return false;
     }
-    DuplicateFilter.Verdict verdict = duplicates.see(source, id);
-    if (verdict == DuplicateFilter.Verdict.FIRST) {
-      table.learn(source, sender, flooded);
-      return true;
+    DuplicateFilter.Verdict verdict = duplicates.see(arrival.source(), arrival.id());
+    switch (verdict) {
+      case NEWEST -> table.learn(arrival);
+      case OVERTAKEN -> table.learnFromOvertaken(arrival);
+      case REPEAT -> table.learnAlternative(arrival);
+      case LATE -> context.metrics().count("late_packets");
     }
-    if (verdict == DuplicateFilter.Verdict.LATE) {
-      context.metrics().count("late_packets");
+    return verdict.isFirstCopy();
+  }
+
+  private void breakLink(Address neighbour, Address destination) {
+    context.log(() -> "the link to " + neighbour + " is broken");
+    neighbours.onBreak(neighbour);
+    if (table.fail(neighbour)) {
+      context.metrics().routeBroken(neighbour);
     }
-    table.learnAlternative(source, sender);
-    return false;
+    if (table.nextHop(destination) != null) {
+      context.metrics().count("failovers");
+    }
+  }
+
+  private void relay(Arrival arrival, Payload payload, Address destination) {
+    if (probing && arrival.broadcast() && arrival.sender().equals(table.nextHop(destination))) {
+      // The next hop itself has no route, and would drop the packet as a duplicate.
+      outbox.flood(payload, Outbox.NOTHING);
+    } else {
+      forward(payload, destination, Outbox.NOTHING);
+    }
   }
 
   /** §V-B. */
-  private void forward(Payload payload, Address destination, int token) {
+  private void forward(Payload payload, Address destination, Runnable done) {
     Address nextHop = table.nextHop(destination);
     if (nextHop != null) {
-      context.link().send(Transmission.to(nextHop, payload).confirmed(token));
-      return;
+      outbox.unicast(nextHop, payload, done);
+    } else {
+      outbox.flood(payload, done);
     }
-    context.metrics().count("flooded_packets");
-    // Jitter must not reorder a burst, which the identifier window would then cut short.
-    lastFlood = Math.max(lastFlood, context.now() + context.jitter(floodJitter));
-    context
-        .link()
-        .send(Transmission.toAll(payload).after(lastFlood - context.now()).confirmed(token));
   }
 
-  /** A packet is numbered as it leaves, so that one that was held does not look old. */
-  private void originate(DataPacket packet, int token) {
-    packet.setHeader(number(packet.destination()).encode());
-    forward(packet, packet.destination(), token);
+  /** A packet is numbered as it leaves its source, so that one held there does not look old. */
+  private void sendData(DataPacket packet, Runnable done) {
+    if (packet.header().length == 0) {
+      endpoint.onSentTo(packet.destination());
+      packet.setHeader(new DataHeader(nextId(), 0).encode());
+    }
+    forward(packet, packet.destination(), done);
   }
 
   private void sendDummy(Address destination) {
     context.metrics().count("dummy_packets");
-    Dummy dummy = new Dummy(context.address(), destination, number(destination), Dummy.INITIAL_TTL);
-    forward(dummy.encode(), destination, 0);
+    endpoint.onSentTo(destination);
+    forward(newDummy(destination, false), destination, Outbox.NOTHING);
   }
 
-  private PacketId number(Address destination) {
-    endpoint.onSentTo(destination);
+  private void sendProbe(Address destination) {
+    context.metrics().count("probes");
+    outbox.flood(newDummy(destination, true), Outbox.NOTHING);
+  }
+
+  private ControlPacket newDummy(Address destination, boolean probe) {
+    return new Dummy(context.address(), destination, nextId(), Dummy.INITIAL_TTL, probe).encode();
+  }
+
+  private PacketId nextId() {
     lastId = lastId.next();
     return lastId;
   }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class BridgingTable {
   private final NodeContext context;
+  private final Neighbours neighbours;
+  private final boolean newestOnly;
+  private final boolean nearerOnly;
   private final long lifetime;
   private final long observation;
   private final Map<Address, Entry> entries = new LinkedHashMap<>();
@@ -27,16 +30,26 @@ final class BridgingTable {
     /** While the node observes, its choice so far. Null after a failure with no alternative. */
     private @Nullable Address nextHop;
 
+    /** The packet that last refreshed the entry. */
+    private Arrival teacher;
+
     private long observingUntil;
     private long expires;
+
+    Entry(Arrival teacher) {
+      this.teacher = teacher;
+    }
 
     boolean isValid(long now) {
       return nextHop != null && observingUntil <= now && now < expires;
     }
   }
 
-  BridgingTable(NodeContext context, Parameters parameters) {
+  BridgingTable(NodeContext context, Parameters parameters, Neighbours neighbours) {
     this.context = context;
+    this.neighbours = neighbours;
+    this.newestOnly = parameters.get(AbpParameters.RELEARNING) == Relearning.NEWEST;
+    this.nearerOnly = parameters.get(AbpParameters.ALTERNATIVES) == Alternatives.NEARER;
     this.lifetime = parameters.get(AbpParameters.MAX_ROUTE_LIFETIME);
     this.observation =
         parameters.get(AbpParameters.RELEARNING) == Relearning.OBSERVE ? lifetime : 0;
@@ -53,35 +66,68 @@ final class BridgingTable {
     return live(destination) != null;
   }
 
-  /** The first copy of a packet from {@code source} came by {@code neighbour}. */
-  void learn(Address source, Address neighbour, boolean flooded) {
+  /** The first copy of a packet came. */
+  void learn(Arrival first) {
     long now = context.now();
-    Entry entry = live(source);
+    Entry entry = live(first.source());
     if (entry == null) {
       entries.values().removeIf(old -> old.expires <= now);
-      entry = new Entry();
-      entries.put(source, entry);
-    } else if (entry.isValid(now) && !neighbour.equals(entry.nextHop)) {
+      entry = new Entry(first);
+      entries.put(first.source(), entry);
+    } else if (entry.isValid(now) && !first.sender().equals(entry.nextHop)) {
       context.metrics().count("relearnings");
       entry.observingUntil = now + observation;
     }
-    if (flooded) {
-      entry.alternatives.clear(); // This flood's duplicates will name the current ones.
+    if (first.broadcast() || nearerOnly) {
+      entry.alternatives.clear(); // This packet's duplicates will name the current ones.
     } else {
-      entry.alternatives.remove(neighbour);
+      entry.alternatives.remove(first.sender());
     }
-    entry.nextHop = neighbour;
+    entry.teacher = first;
+    entry.nextHop = first.sender();
     entry.expires = now + lifetime;
   }
 
-  /** A later copy came by {@code neighbour}. The earliest are tried first. */
-  void learnAlternative(Address source, Address neighbour) {
-    Entry entry = live(source);
-    if (entry != null
-        && !neighbour.equals(entry.nextHop)
-        && !entry.alternatives.contains(neighbour)) {
+  /** The first copy of a packet came, after one that its source sent later. */
+  void learnFromOvertaken(Arrival first) {
+    if (!newestOnly) {
+      learn(first);
+    }
+  }
+
+  /** A later copy came. The earliest are tried first, unless one is by a link known to work. */
+  void learnAlternative(Arrival copy) {
+    Entry entry = live(copy.source());
+    Address neighbour = copy.sender();
+    if (entry == null
+        || neighbour.equals(entry.nextHop)
+        || entry.alternatives.contains(neighbour)
+        || (nearerOnly && !isNearer(copy, entry.teacher))) {
+      return;
+    }
+    Address nextHop = entry.nextHop;
+    if (nearerOnly && nextHop == null) {
+      entry.nextHop = neighbour;
+    } else if (nearerOnly
+        && nextHop != null
+        && copy.ttl() >= entry.teacher.ttl()
+        && neighbours.isTwoWay(neighbour)
+        && !neighbours.isTwoWay(nextHop)) {
+      entry.alternatives.add(0, nextHop);
+      entry.nextHop = neighbour;
+    } else {
       entry.alternatives.add(neighbour);
     }
+  }
+
+  /**
+   * Whether the copy's sender is fewer hops from the source than this node. Addresses break ties.
+   */
+  private boolean isNearer(Arrival copy, Arrival first) {
+    int ownTtl = first.ttl() - 1;
+    return copy.id().equals(first.id())
+        && (copy.ttl() > ownTtl
+            || (copy.ttl() == ownTtl && copy.sender().compareTo(context.address()) < 0));
   }
 
   /** Takes a neighbour out of every entry (§VI-B). Returns whether a valid route used it. */

@@ -1,5 +1,6 @@
 package org.backhop.protocols.abp;
 
+import java.util.Arrays;
 import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Time;
@@ -15,18 +16,29 @@ final class DuplicateFilter {
 
   private final int size;
   private final ExpiringMap<Long, Window> windows;
+  private final ExpiringMap<Detour, Boolean> detours;
 
   /** What a copy is to this node. */
   enum Verdict {
-    FIRST,
+    /** A first copy, with the highest number so far. */
+    NEWEST,
+    /** A first copy that comes after a packet which its source sent later. */
+    OVERTAKEN,
     REPEAT,
     /** Older than all that is remembered, and so taken for a repeat. */
-    LATE
+    LATE;
+
+    boolean isFirstCopy() {
+      return this == NEWEST || this == OVERTAKEN;
+    }
   }
+
+  private record Detour(Address source, DataHeader header) {}
 
   DuplicateFilter(NodeContext context, int size) {
     this.size = size;
     this.windows = new ExpiringMap<>(context, MEMORY);
+    this.detours = new ExpiringMap<>(context, MEMORY);
   }
 
   Verdict see(Address source, PacketId id) {
@@ -37,10 +49,21 @@ final class DuplicateFilter {
       window = new Window(size);
     }
     Verdict verdict = window.see(id.number());
-    if (verdict == Verdict.FIRST) {
+    if (verdict.isFirstCopy()) {
       windows.put(series, window);
     }
     return verdict;
+  }
+
+  /** Whether the packet has waited for a new route since this node last saw it. */
+  boolean isNewDetour(Address source, DataHeader header) {
+    if (header.detours() == 0) {
+      return false;
+    }
+    Detour detour = new Detour(source, header);
+    boolean seen = detours.contains(detour);
+    detours.put(detour, true);
+    return !seen;
   }
 
   /**
@@ -48,11 +71,12 @@ final class DuplicateFilter {
    * out a high number while lower ones stayed, and a copy of it would pass as new.
    */
   private static final class Window {
-    private final short[] highestFirst;
+    private final int size;
+    private short[] highestFirst = new short[1];
     private int count;
 
     Window(int size) {
-      highestFirst = new short[size];
+      this.size = size;
     }
 
     Verdict see(short number) {
@@ -60,16 +84,19 @@ final class DuplicateFilter {
       while (place < count && (short) (number - highestFirst[place]) < 0) {
         place++;
       }
-      if (place == highestFirst.length) {
+      if (place == size) {
         return Verdict.LATE;
       }
       if (place < count && highestFirst[place] == number) {
         return Verdict.REPEAT;
       }
-      count = Math.min(count + 1, highestFirst.length);
+      count = Math.min(count + 1, size);
+      if (count > highestFirst.length) {
+        highestFirst = Arrays.copyOf(highestFirst, Math.min(2 * count, size));
+      }
       System.arraycopy(highestFirst, place, highestFirst, place + 1, count - place - 1);
       highestFirst[place] = number;
-      return Verdict.FIRST;
+      return place == 0 ? Verdict.NEWEST : Verdict.OVERTAKEN;
     }
   }
 }

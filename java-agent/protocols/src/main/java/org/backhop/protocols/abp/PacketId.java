@@ -1,11 +1,10 @@
 package org.backhop.protocols.abp;
 
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * ABP's header. §VII uses the IP Identification field, but simulators do not keep that unique
- * across a host's flows, so ABP numbers packets itself, as §III allows.
+ * Names a packet among its source's. §VII uses the IP Identification field, but simulators do not
+ * keep that unique across a host's flows, so ABP numbers packets itself, as §III allows.
  *
  * @param boot drawn when the source starts, so that its numbers after a reboot do not look old
  * @param number counts the source's packets, and wraps at 16 bits
@@ -21,8 +20,7 @@ record PacketId(byte boot, short number) {
     return ByteBuffer.allocate(BYTES).put(boot).putShort(number).array();
   }
 
-  /** Null unless exactly one identifier remains. */
-  static @Nullable PacketId decode(ByteBuffer in) {
-    return in.remaining() == BYTES ? new PacketId(in.get(), in.getShort()) : null;
+  static PacketId read(ByteBuffer in) {
+    return new PacketId(in.get(), in.getShort());
   }
 }

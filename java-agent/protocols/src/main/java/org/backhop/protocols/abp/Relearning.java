@@ -1,7 +1,13 @@
 package org.backhop.protocols.abp;
 
-/** The paper's two accounts of how a node changes its next hop. */
+/** How a node changes its next hop. The paper has two accounts, which are the last two here. */
 enum Relearning {
+  /**
+   * At once, but never for a packet that a later one from its source has overtaken. A next hop then
+   * always has news at least as fresh as this node's, so the loop of Fig. 4 cannot form.
+   */
+  NEWEST,
+
   /** §VIII-A: the neighbour that brings a first copy replaces the next hop at once. */
   IMMEDIATE,
 

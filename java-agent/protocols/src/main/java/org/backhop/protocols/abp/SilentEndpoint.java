@@ -9,25 +9,27 @@ import org.backhop.api.Parameters;
 import org.backhop.api.Timer;
 
 /**
- * Decides when a receiver whose application is silent sends a dummy packet (§V-C). Only data asks
- * for one, so they end one interval after the data does.
+ * Decides when a receiver whose application is silent sends a dummy packet (§V-C). Only data and
+ * probes ask for one, so they end one interval after the data does.
  */
 final class SilentEndpoint {
+  /** A probe is answered this many jitters later, when its flood has moved on. */
+  private static final int ANSWER_JITTERS = 3;
+
   private final NodeContext context;
   private final Consumer<Address> sendDummy;
   private final long interval;
   private final long firstDelay;
-  private final Map<Address, Peer> peers = new HashMap<>();
+  private final long answerDelay;
+  private final boolean perPeer;
+  private final Map<Address, Silence> silences = new HashMap<>();
 
-  private final class Peer {
-    private final Timer dummy;
+  private final class Silence {
+    private Address peer = Address.UNSPECIFIED;
+    private final Timer dummy = context.newTimer(() -> sendDummy.accept(peer));
 
-    /** When the silence since the last packet to this peer reaches the interval. */
+    /** When the next dummy goes, if data comes before then. */
     private long due;
-
-    Peer(Address address) {
-      dummy = context.newTimer(() -> sendDummy.accept(address));
-    }
   }
 
   SilentEndpoint(NodeContext context, Parameters parameters, Consumer<Address> sendDummy) {
@@ -35,20 +37,37 @@ final class SilentEndpoint {
     this.sendDummy = sendDummy;
     this.interval = parameters.get(AbpParameters.ACTIVITY_INTERVAL);
     this.firstDelay = parameters.get(AbpParameters.FIRST_DUMMY_DELAY);
+    this.answerDelay = ANSWER_JITTERS * parameters.get(AbpParameters.FLOOD_JITTER);
+    this.perPeer = parameters.get(AbpParameters.DUMMY_TIMER) == DummyTimer.PER_PEER;
   }
 
-  void onDataFrom(Address source) {
-    Peer peer = peers.computeIfAbsent(source, Peer::new);
-    if (!peer.dummy.isRunning()) {
-      long left = peer.due - context.now();
-      peer.dummy.start(left > 0 ? left : firstDelay);
+  /** With {@code sourceWaits}, the packet is answered as soon as a flow's first is. */
+  void onDataFrom(Address source, boolean sourceWaits) {
+    Silence silence = silenceTowards(source);
+    silence.peer = source;
+    long now = context.now();
+    boolean overdue = !silence.dummy.isRunning() && silence.due <= now;
+    if (overdue || (sourceWaits && silence.due > now + firstDelay)) {
+      silence.due = now + firstDelay;
+      silence.dummy.cancel();
     }
+    if (!silence.dummy.isRunning()) {
+      silence.dummy.start(silence.due - now);
+    }
+  }
+
+  void onProbeFrom(Address source) {
+    context.after(answerDelay, () -> sendDummy.accept(source));
   }
 
   /** This node sent a packet of its own, data or dummy. */
   void onSentTo(Address destination) {
-    Peer peer = peers.computeIfAbsent(destination, Peer::new);
-    peer.due = context.now() + interval;
-    peer.dummy.cancel();
+    Silence silence = silenceTowards(destination);
+    silence.due = context.now() + interval;
+    silence.dummy.cancel();
+  }
+
+  private Silence silenceTowards(Address peer) {
+    return silences.computeIfAbsent(perPeer ? peer : Address.BROADCAST, key -> new Silence());
   }
 }

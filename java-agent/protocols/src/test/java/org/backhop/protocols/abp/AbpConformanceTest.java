@@ -6,7 +6,15 @@ import org.junit.jupiter.api.Nested;
 
 class AbpConformanceTest {
   @Nested
-  class Immediate extends ProtocolConformance {
+  class AsPublished extends ProtocolConformance {
+    @Override
+    protected TestNetwork.Builder network() {
+      return TestNetwork.of("abp").set("as-published", "true");
+    }
+  }
+
+  @Nested
+  class Defaults extends ProtocolConformance {
     @Override
     protected TestNetwork.Builder network() {
       return TestNetwork.of("abp");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.backhop.protocols.abp.AbpNetworks.abp;
 import static org.backhop.protocols.abp.AbpNetworks.flow;
 import static org.backhop.protocols.abp.AbpNetworks.id;
+import static org.backhop.protocols.abp.AbpNetworks.published;
 import static org.backhop.protocols.abp.AbpNetworks.send;
 
 import java.util.ArrayList;
@@ -21,11 +22,11 @@ import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The identifier window (§VII), TTL and reboots (§VI-C). */
 class AbpDuplicatesTest {
-  private final TestNetwork network = abp(4).build();
+  private final TestNetwork network = published(4).build();
 
   private List<Integer> accepted(int... numbers) {
     return IntStream.of(numbers)
@@ -43,6 +44,24 @@ class AbpDuplicatesTest {
   @Test
   void doesNotForgetANumberThatCameEarly() {
     assertThat(accepted(10, 1, 2, 3, 4, 5, 10)).containsExactly(10, 1, 2, 3, 4, 5);
+  }
+
+  @Test
+  void byDefaultAPacketMayBeOvertakenByMany() {
+    TestNetwork mended = abp(2).build();
+    for (int number = 2; number <= 200; number++) {
+      mended.injectData(0, 1, 0, 1, id(number), false);
+    }
+    assertThat(mended.injectData(0, 1, 0, 1, id(1), false).isDelivered()).isTrue();
+    assertThat(mended.injectData(0, 1, 0, 1, id(1), false).isDelivered()).isFalse();
+  }
+
+  @Test
+  void onlyADuplicateTeachesAnAlternative() {
+    accepted(5, 6, 7);
+    network.injectData(2, 1, 0, 1, id(1), true);
+    network.injectData(3, 1, 0, 1, id(7), true);
+    assertThat(network.route(1, 0).orElseThrow().detail()).isEqualTo("alternatives [10.0.0.4]");
   }
 
   @Test
@@ -73,7 +92,8 @@ class AbpDuplicatesTest {
     network.links().chain(0, 1, 2, 3);
     TestPacket packet = network.send(0, 3, 2);
     Dummy dummy =
-        new Dummy(Address.ofNode(8), Address.ofNode(9), new PacketId((byte) 0, (short) 1), 2);
+        new Dummy(
+            Address.ofNode(8), Address.ofNode(9), new PacketId((byte) 0, (short) 1), 2, false);
     network.injectControl(0, 1, dummy.encode(), true);
     network.runSeconds(1);
     assertThat(packet.drops()).contains(new TestPacket.Drop(2, DropReason.TTL_EXPIRED));
@@ -86,7 +106,8 @@ class AbpDuplicatesTest {
   @Test
   void dropsAndCountsGarbage() {
     String source = "0a000001";
-    for (String hex : List.of("", source, source + source + "000001", source + "ffffffff000001")) {
+    for (String hex :
+        List.of("", source + "00", source + source + "000001", source + "ffffffff000001")) {
       byte[] bytes = HexFormat.of().parseHex(hex);
       network.injectControl(0, 1, new ControlPacket(Dummy.PORT, 9, bytes), true);
       assertThat(network.injectData(0, 1, 0, 1, bytes, true).drops())
@@ -97,14 +118,19 @@ class AbpDuplicatesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"immediate", "observe"})
-  void neverDeliversAPacketTwice(String relearning) {
+  @CsvSource({"false, newest", "true, immediate", "true, observe"})
+  void neverDeliversAPacketTwice(String asPublished, String relearning) {
     int nodes = 10;
     List<TestPacket> packets = new ArrayList<>();
     for (int seed = 1; seed <= 30; seed++) {
       RandomGenerator random = new SplittableRandom(seed);
       TestNetwork churning =
-          abp(nodes).seed(seed).set("flood-jitter", "10ms").set("relearning", relearning).build();
+          abp(nodes)
+              .seed(seed)
+              .set("flood-jitter", "10ms")
+              .set("as-published", asPublished)
+              .set("relearning", relearning)
+              .build();
       churning.links().random(random, 0.45, 0.3).lose(seed % 2 == 0 ? 0 : 0.2);
       for (int step = 0; step < 100; step++) {
         int from = random.nextInt(3);

@@ -1,10 +1,10 @@
 package org.backhop.protocols.abp;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.backhop.protocols.abp.AbpNetworks.abp;
 import static org.backhop.protocols.abp.AbpNetworks.hops;
 import static org.backhop.protocols.abp.AbpNetworks.id;
 import static org.backhop.protocols.abp.AbpNetworks.nextHop;
+import static org.backhop.protocols.abp.AbpNetworks.published;
 import static org.backhop.protocols.abp.AbpNetworks.send;
 
 import java.util.List;
@@ -27,7 +27,7 @@ class AbpFiguresTest {
     private static final int Y = 3;
     private static final int D = 4;
 
-    private final TestNetwork network = abp(5).build();
+    private final TestNetwork network = published(5).build();
 
     @Test
     void aNeighbourOfTheSourceLearnsItAndFloodsOn() {
@@ -64,7 +64,7 @@ class AbpFiguresTest {
 
     /** X has Y as its next hop to D, and L as an alternative. Then M comes into range. */
     private TestNetwork learnt(String relearning) {
-      TestNetwork network = abp(6).set("relearning", relearning).build();
+      TestNetwork network = published(6).set("relearning", relearning).build();
       network.links().chain(S, X, Y, D).chain(X, L, D).chain(M, D).slow(L, X, Time.millis(5));
       send(network, D, S);
       assertThat(nextHop(network, X, D)).isEqualTo(Y);
@@ -145,7 +145,7 @@ class AbpFiguresTest {
 
     /** Fig. 4(a), and then P1 and P2 reach N1 and N4 at the same moment. */
     private TestNetwork start(String relearning) {
-      TestNetwork network = abp(9).set("relearning", relearning).build();
+      TestNetwork network = published(9).set("relearning", relearning).build();
       network.links().chain(X, N1, N2, N4, N6);
       send(network, N6, X);
       network.links().cut(N1, N2).cut(N2, N4).cut(N4, N6).cut(X, N1).chain(Y, N4, N3, N1, N5);

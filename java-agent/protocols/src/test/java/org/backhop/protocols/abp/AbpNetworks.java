@@ -16,6 +16,10 @@ final class AbpNetworks {
     return TestNetwork.of(new AbpProvider()).nodes(nodes).set("flood-jitter", "0s");
   }
 
+  static TestNetwork.Builder published(int nodes) {
+    return abp(nodes).set("as-published", "true");
+  }
+
   static byte[] id(int number) {
     return new PacketId((byte) 0, (short) number).encode();
   }
