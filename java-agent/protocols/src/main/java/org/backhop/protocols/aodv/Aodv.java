@@ -6,9 +6,11 @@ import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
 import org.backhop.api.Link;
 import org.backhop.api.Metrics;
+import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
 import org.backhop.api.Route;
 import org.backhop.api.SendFailure;
+import org.backhop.api.UnicastMode;
 import org.backhop.protocols.aodv.message.Brrep;
 import org.backhop.protocols.aodv.message.Codec;
 import org.backhop.protocols.aodv.message.Hello;
@@ -145,10 +147,15 @@ final class Aodv implements Protocol {
 
   /**
    * §6.11 (i) takes only failed data as a break: replies go out amid a flood, and often fail on a
-   * sound link. A link layer's word that the neighbour is gone is a break whatever was sent.
+   * sound link. A link layer's own word that the neighbour is gone is a break whatever was sent
+   * (BRA §V-D).
    */
   private void onControlFailed(SendFailure failure, ControlPacket packet) {
-    if (failure.cause() == SendFailure.Cause.UNREACHABLE) {
+    boolean macsWord =
+        failure.cause() == SendFailure.Cause.RETRY_LIMIT
+            && router.get(Parameters.UNICAST) == UnicastMode.ACKNOWLEDGED
+            && router.context.link().wayBack(failure.nextHop()) != Link.WayBack.INDIRECT;
+    if (failure.isLinkBreak() && !macsWord) {
       forwarding.onLinkLost(failure.nextHop());
     }
     if (Codec.decode(packet).orElse(null) instanceof Rrep reply) {

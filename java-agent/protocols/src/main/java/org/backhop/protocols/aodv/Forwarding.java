@@ -89,6 +89,10 @@ final class Forwarding {
   /** Returns false, leaving the packet with the caller, if there is neither route nor repair. */
   private boolean sendOrHold(DataPacket packet) {
     RouteEntry route = router.usableRoute(packet.destination());
+    if (route != null && router.isForControlOnly(route.best().nextHop())) {
+      onLinkLost(route.best().nextHop());
+      route = null;
+    }
     if (route != null) {
       send(packet, route);
     } else if (repair.isUnderWay(packet.destination())) {

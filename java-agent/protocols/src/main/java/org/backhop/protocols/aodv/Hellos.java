@@ -71,6 +71,7 @@ final class Hellos {
     }
     if (verdict != HelloExtension.Verdict.USABLE
         || hello.lifetime() == 0
+        || router.isForControlOnly(neighbour)
         || router.context.link().wayBack(neighbour) == Link.WayBack.NONE) {
       return;
     }

@@ -48,7 +48,7 @@ final class Requests {
       return false;
     }
     // Having heard a node is no reason to call off a search for it: the link may be one-way.
-    if (neighbourRoutes && !forwarding.isSearchingFor(sender)) {
+    if (neighbourRoutes && !router.isForControlOnly(sender) && !forwarding.isSearchingFor(sender)) {
       router.table.noteNeighbour(sender, router.table.activeUntil());
     }
     // §6.1. It is also how a node gets its number back after a reboot (§6.13).
@@ -75,14 +75,18 @@ final class Requests {
   }
 
   /** Broadcasts the request, if the TTL with which it came allows. */
-  void passOn(Rreq request, RouteEntry reverse, int ttl) {
+  void passOn(Rreq request, @Nullable RouteEntry reverse, int ttl) {
     if (ttl <= 1) {
       return;
     }
     // A request that a newer one has overtaken did not make the reverse route.
-    boolean madeRoute =
-        reverse.isAdvertisable() && reverse.sequence() == request.originatorSequence();
-    Rreq onward = request.withHopCount(madeRoute ? reverse.advertise() : request.hopCount() + 1);
+    int hops =
+        reverse != null
+                && reverse.isAdvertisable()
+                && reverse.sequence() == request.originatorSequence()
+            ? reverse.advertise()
+            : request.hopCount() + 1;
+    Rreq onward = request.withHopCount(hops);
     RouteEntry known = router.table.find(request.destination());
     if (known != null
         && known.knowsSequence()

@@ -1,6 +1,7 @@
 package org.backhop.protocols.aodv;
 
 import org.backhop.api.Address;
+import org.backhop.api.Link;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameter;
 import org.backhop.api.Parameters;
@@ -17,11 +18,13 @@ final class Router {
   final Messenger messenger;
   final RebootWait reboot;
   final boolean heedsLinkFeedback;
+  private final boolean singlePath;
 
   Router(NodeContext context, Parameters parameters, UpdateRule rule, OneWayHandling oneWay) {
     this.context = context;
     this.parameters = parameters;
     this.oneWay = oneWay;
+    this.singlePath = rule == UpdateRule.SINGLE_PATH;
     this.table = new RoutingTable(context, parameters, rule);
     this.messenger = new Messenger(context, parameters);
     this.reboot = new RebootWait(context, parameters);
@@ -46,6 +49,14 @@ final class Router {
 
   void count(String metric) {
     context.metrics().count(metric);
+  }
+
+  /**
+   * Whether only a link layer's reverse route leads to this neighbour, which is not for data (BRA
+   * §V, SRL §III-D). ReversePathSearch keeps its replies' paths in the table, so it cannot tell.
+   */
+  boolean isForControlOnly(Address neighbour) {
+    return singlePath && context.link().wayBack(neighbour) == Link.WayBack.INDIRECT;
   }
 
   /** The active route, unless a reboot forbids its use for now. */

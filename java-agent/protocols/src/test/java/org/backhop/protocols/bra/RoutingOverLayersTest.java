@@ -9,9 +9,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.backhop.api.BadInputException;
 import org.backhop.api.Metrics;
+import org.backhop.api.Route;
 import org.backhop.testkit.Links;
 import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +79,66 @@ class RoutingOverLayersTest {
     links.cutOneWay(0, 1);
     flow(network, 0, 1, 12);
     assertThat(flow(network, 0, 1, 20)).allMatch(sent -> sent.path().equals(List.of(0, 2, 1)));
+  }
+
+  /** The way back from 2 to 0 is 2 → 3 → 0. By reverse routes it would be six hops. */
+  @ParameterizedTest
+  @CsvSource({
+    "aodv-bra, true, false",
+    "aodv-bra, false, true",
+    "aodv-srl, true, true",
+    "aodv-srl, false, false"
+  })
+  void dataBothWaysRoundARingKeepsOffTheReverseRoutes(
+      String protocol, String published, String hellos) {
+    TestNetwork network =
+        TestNetwork.of(protocol)
+            .nodes(4)
+            .set("radius", "3")
+            .set("as-published", published)
+            .set("hellos", hellos)
+            .build();
+    network.links().oneWay(0, 1, 2, 3, 0);
+    network.runSeconds(8);
+    List<TestPacket> there = new ArrayList<>();
+    List<TestPacket> back = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      there.addAll(flow(network, 0, 2, 2));
+      back.addAll(flow(network, 2, 0, 2));
+    }
+    assertThat(there).map(TestPacket::path).containsOnly(List.of(0, 1, 2));
+    assertThat(back).map(TestPacket::path).containsOnly(List.of(2, 3, 0));
+    assertThat(network.count(Metrics.ROUTE_DISCOVERIES)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aodv-bra", "aodv-srl"})
+  void aLinkThatTurnsAgainstTheFlowIsABreakThoughItHasAReverseRoute(String protocol) {
+    TestNetwork network = TestNetwork.of(protocol).nodes(3).set("as-published", "true").build();
+    Links links = network.links().chain(0, 1, 2, 0);
+    network.runSeconds(8);
+    flow(network, 0, 1, 4);
+    links.cutOneWay(0, 1);
+    flow(network, 0, 1, 16);
+    assertThat(flow(network, 0, 1, 8)).map(TestPacket::path).containsOnly(List.of(0, 2, 1));
+    assertThat(network.route(0, 1).orElseThrow().hops()).isEqualTo(2);
+  }
+
+  /** BRA §V-D. */
+  @Test
+  void aReplyThatTheLayerGivesUpOnIsABreak() {
+    TestNetwork network = TestNetwork.of("aodv-bra").set("as-published", "true").build();
+    network.links().chain(0, 1);
+    network.runSeconds(8);
+    network.block((frame, receiver) -> Probe.type(frame) == Wire.CARRIED);
+    network.send(0, 1);
+    network.runSeconds(0.05);
+    assertThat(network.routes(1)).anyMatch(Route::valid);
+    network.runSeconds(0.18);
+    network.block((frame, receiver) -> !Probe.isPeriodic(frame));
+    network.runSeconds(0.3);
+    assertThat(network.count("layer_failures")).isOne();
+    assertThat(network.routes(1)).noneMatch(Route::valid);
   }
 
   @ParameterizedTest

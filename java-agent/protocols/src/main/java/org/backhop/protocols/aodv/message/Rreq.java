@@ -20,8 +20,22 @@ public record Rreq(
   public static final int DESTINATION_ONLY = 0x10;
   public static final int UNKNOWN_SEQUENCE = 0x08;
 
+  /** The first reserved bit: over a link layer, the request has crossed a one-way link. */
+  public static final int ONE_WAY_PATH = 0x04;
+
   public boolean has(int flag) {
     return (flags & flag) != 0;
+  }
+
+  public Rreq with(int flag) {
+    return new Rreq(
+        flags | flag,
+        hopCount,
+        id,
+        destination,
+        destinationSequence,
+        originator,
+        originatorSequence);
   }
 
   public Rreq withHopCount(int hops) {

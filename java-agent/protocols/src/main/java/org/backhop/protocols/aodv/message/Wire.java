@@ -13,7 +13,7 @@ final class Wire {
   static final int RERR_ENTRY_BYTES = 8;
   static final int ADDRESS_BYTES = 4;
 
-  static final int RREQ_FLAGS = 0xf8;
+  static final int RREQ_FLAGS = 0xfc;
   static final int RREP_ACK_REQUIRED = 0x40;
   static final int RERR_NO_DELETE = 0x80;
 
