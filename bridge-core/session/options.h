@@ -12,6 +12,8 @@ namespace backhop {
 struct JavaOptions {
   std::string jar;
   std::string javaHome;
+  /** The simulator's likely causes of a crash, shown after the JVM's report of one. */
+  std::string crashAdvice = {};
 };
 
 /** Which of the protocols' log lines go to standard error. */

@@ -12,6 +12,7 @@
 
 #include "session/error.h"
 #include "transport/environment.h"
+#include "transport/fork-guard.h"
 #include "transport/transport.h"
 
 namespace backhop {
@@ -107,6 +108,7 @@ class GrpcTransport final : public Transport {
   }
 
   void Exchange(const std::string& request, std::string& response) override {
+    RequireUnforked<GrpcTransport>("gRPC");
     const std::lock_guard lock(m_mutex);
     const Deadline deadline = m_limited ? After(m_timeout) : gpr_inf_future(GPR_CLOCK_MONOTONIC);
     m_broken = true;
@@ -134,6 +136,7 @@ class GrpcTransport final : public Transport {
   void WaitWithoutLimit() override { m_limited = false; }
 
   void ExpectEnd() override {
+    RequireUnforked<GrpcTransport>("gRPC");
     const std::lock_guard lock(m_mutex);
     m_ending = true;
   }
@@ -248,6 +251,7 @@ class GrpcTransport final : public Transport {
 
 std::unique_ptr<Transport> MakeGrpcTransport(const std::string& address,
                                              std::chrono::milliseconds timeout) {
+  RequireUnforked<GrpcTransport>("gRPC");
   return std::make_unique<GrpcTransport>(address, timeout);
 }
 

@@ -34,6 +34,7 @@ class InProcessTransport final : public Transport {
   }
 
   void Exchange(const std::string& request, std::string& response) override {
+    RequireJvmUnforked();
     jbyteArray question = ToJavaBytes(m_env, request);
     jobject answer = m_env.CallObjectMethod(m_agent, m_exchange, question);
     m_env.DeleteLocalRef(question);

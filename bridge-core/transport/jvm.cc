@@ -3,12 +3,14 @@
 #include <dlfcn.h>
 
 #include <clocale>
+#include <cstdio>
 #include <mutex>
 #include <sstream>
 #include <vector>
 
 #include "session/error.h"
 #include "transport/environment.h"
+#include "transport/fork-guard.h"
 #include "transport/java-search.h"
 
 namespace backhop {
@@ -39,6 +41,19 @@ std::vector<std::string> JvmArguments(const std::filesystem::path& jar) {
   return arguments;
 }
 
+/** Null until the JVM has started, and never freed: a crash may come after static destructors. */
+const std::string* g_crashAdvice = nullptr;
+
+// The JVM takes SIGSEGV for itself, so it also reports crashes that have nothing to do with it.
+void ExplainCrash() {
+  if (g_crashAdvice != nullptr) {
+    std::fprintf(stderr,
+                 "backhop: the program crashed. Java reports any crash in its process; a "
+                 "problematic frame marked C is in C++.%s\n",
+                 g_crashAdvice->c_str());
+  }
+}
+
 JavaVM* StartJvm(const std::filesystem::path& jar, const std::filesystem::path& libjvm) {
   void* library = dlopen(libjvm.c_str(), RTLD_NOW | RTLD_GLOBAL);
   void* create = library == nullptr ? nullptr : dlsym(library, "JNI_CreateJavaVM");
@@ -51,6 +66,8 @@ JavaVM* StartJvm(const std::filesystem::path& jar, const std::filesystem::path& 
   for (std::string& argument : arguments) {
     options.push_back({argument.data(), nullptr});
   }
+  std::string abortHook = "abort";
+  options.push_back({abortHook.data(), reinterpret_cast<void*>(&ExplainCrash)});
   JavaVMInitArgs init{JNI_VERSION_10, static_cast<jint>(options.size()), options.data(), JNI_FALSE};
   JavaVM* vm = nullptr;
   void* env = nullptr;
@@ -67,7 +84,10 @@ JavaVM* StartJvm(const std::filesystem::path& jar, const std::filesystem::path& 
 
 }  // namespace
 
+void RequireJvmUnforked() { RequireUnforked<JavaVM>("Java"); }
+
 JNIEnv& AttachJvm(const JavaOptions& options) {
+  RequireJvmUnforked();
   static std::mutex mutex;
   static JavaVM* vm = nullptr;
   static std::filesystem::path jar;
@@ -75,6 +95,7 @@ JNIEnv& AttachJvm(const JavaOptions& options) {
   if (vm == nullptr) {
     jar = FindJar(options.jar);
     vm = StartJvm(jar, FindLibjvm(options.javaHome));
+    g_crashAdvice = new std::string(options.crashAdvice.empty() ? "" : " " + options.crashAdvice);
   } else if (!options.jar.empty() && FindJar(options.jar) != jar) {
     throw BadInput("this process already runs " + jar.string() + ", and cannot change to " +
                    options.jar);

@@ -15,6 +15,9 @@ namespace backhop {
  */
 JNIEnv& AttachJvm(const JavaOptions& options);
 
+/** Throws in a child of fork(), where the JVM would hang. */
+void RequireJvmUnforked();
+
 /** Throws a pending Java exception as an Error, with its stack. */
 void CheckJava(JNIEnv& env, const char* doing);
 
