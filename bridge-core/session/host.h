@@ -33,6 +33,8 @@ struct Frame {
   v1::Transmit transmit;
   /** Null for a control packet. What is attached to data is transmit.data().header(). */
   std::shared_ptr<Datagram> datagram;
+  /** Non-zero for a frame that went past the interface queue. See Port::HasOwnQueue. */
+  uint64_t id = 0;
 };
 
 /** The simulator's scheduler. Tasks may throw Error, which the shim must turn into a stop. */
@@ -54,6 +56,12 @@ class Port {
   virtual ~Port() = default;
   /** Whether the MAC has room. After a "no", the shim calls Node::SendNext when it may have. */
   virtual bool CanSend() const = 0;
+  /**
+   * Whether this frame's device has queues of its own, as the user set them up. The frame then goes
+   * past the interface queue and CanSend, straight to Send, and cannot be withdrawn. Any number may
+   * be out at once; the shim ends each with Node::Finished(frame.id, result), in a later event.
+   */
+  virtual bool HasOwnQueue(const Frame& /*frame*/) const { return false; }
   /** Hands a frame to the MAC. The next comes only after Node::Finished, in a later event. */
   virtual void Send(const Frame& frame) = 0;
   /** Hands a copy to the node's own stack. */

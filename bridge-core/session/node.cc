@@ -31,6 +31,9 @@ void Node::Down() {
   for (const auto& [id, frame] : std::exchange(m_waiting, {})) {
     Discard(frame.datagram, v1::Drop::NODE_DOWN);
   }
+  for (const auto& [id, frame] : std::exchange(m_inDevices, {})) {
+    Discard(frame.datagram, v1::Drop::NODE_DOWN);
+  }
   if (m_inMac) {
     Discard(std::exchange(m_inMac, std::nullopt)->datagram, v1::Drop::NODE_DOWN);
   }
@@ -91,6 +94,7 @@ void Node::Apply(v1::Action& action) {
     case v1::Action::kListen:
       --m_listensDue;
       m_controlPorts.assign(action.listen().ports().begin(), action.listen().ports().end());
+      m_session.m_controlPorts.insert(m_controlPorts.begin(), m_controlPorts.end());
       break;
     case v1::Action::kTransmit:
       ApplyTransmit(*action.mutable_transmit());
@@ -147,6 +151,11 @@ void Node::Enqueue(uint64_t waitingId) {
   if (waiting.empty()) {
     return;  // The node went down meanwhile.
   }
+  if (m_port.HasOwnQueue(waiting.mapped())) {
+    waiting.mapped().id = waitingId;
+    m_port.Send(m_inDevices.insert(std::move(waiting)).position->second);
+    return;
+  }
   const bool control = !waiting.mapped().datagram;
   if (std::optional<Frame> lost = m_queue.Push(std::move(waiting.mapped()), control)) {
     Congested(std::move(*lost));
@@ -165,26 +174,37 @@ void Node::SendNext() {
 
 void Node::Finished(MacResult result) {
   m_macBusy = false;
-  if (std::optional<Frame> frame = std::exchange(m_inMac, std::nullopt)) {
-    const v1::Transmit& transmit = frame->transmit;
-    if (result == MacResult::kDiscarded) {
-      Congested(std::move(*frame));
-    } else if (result == MacResult::kRetryLimit &&
-               transmit.delivery() == v1::UNICAST_ACKNOWLEDGED) {
-      Report(std::move(*frame), v1::Outcome::RETRY_LIMIT);
-      // The agent may withdraw the rest for this neighbour, so none goes before it has answered.
-      m_macBusy = true;
-      m_session.AfterBatch([this] {
-        Later(0, [this] {
-          m_macBusy = false;
-          SendNext();
-        });
+  std::optional<Frame> frame = std::exchange(m_inMac, std::nullopt);
+  if (frame && Conclude(std::move(*frame), result)) {
+    // The agent may withdraw the rest for this neighbour, so none goes before it has answered.
+    m_macBusy = true;
+    m_session.AfterBatch([this] {
+      Later(0, [this] {
+        m_macBusy = false;
+        SendNext();
       });
-    } else if (transmit.token() != 0) {
-      Report(std::move(*frame), v1::Outcome::SENT);
-    }
+    });
   }
   SendNext();
+}
+
+void Node::Finished(uint64_t frameId, MacResult result) {
+  if (frameId == 0) {
+    Finished(result);
+  } else if (auto frame = m_inDevices.extract(frameId)) {
+    Conclude(std::move(frame.mapped()), result);
+  }
+}
+
+bool Node::Conclude(Frame frame, MacResult result) {
+  const bool broken =
+      result == MacResult::kRetryLimit && frame.transmit.delivery() == v1::UNICAST_ACKNOWLEDGED;
+  if (result == MacResult::kDiscarded) {
+    Congested(std::move(frame));
+  } else if (broken || frame.transmit.token() != 0) {
+    Report(std::move(frame), broken ? v1::Outcome::RETRY_LIMIT : v1::Outcome::SENT);
+  }
+  return broken;
 }
 
 void Node::Withdraw(uint64_t nextHopMac) {
@@ -237,6 +257,9 @@ void Node::ForEachHeld(const std::function<void(const Datagram&)>& visit) const 
     visit(*datagram);
   }
   for (const auto& [id, frame] : m_waiting) {
+    visitFrame(frame);
+  }
+  for (const auto& [id, frame] : m_inDevices) {
     visitFrame(frame);
   }
   m_queue.ForEach(visitFrame);

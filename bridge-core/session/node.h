@@ -32,6 +32,7 @@ class Node {
 
   /** Whether UDP datagrams to this port are the node's control packets. */
   bool ListensOn(uint32_t port) const;
+  const std::vector<uint32_t>& ControlPorts() const { return m_controlPorts; }
 
   /** A unicast packet from the node's own stack, for another node. */
   void Originate(std::shared_ptr<Datagram> datagram);
@@ -42,6 +43,8 @@ class Node {
 
   /** The MAC has finished with the last frame of Port::Send. */
   void Finished(MacResult result);
+  /** The device has finished with the frame of this Frame::id. Zero is the same as the above. */
+  void Finished(uint64_t frameId, MacResult result);
   /** Hands the MAC the next frame, if it has none of ours and has room. */
   void SendNext();
 
@@ -61,6 +64,8 @@ class Node {
 
   void Enqueue(uint64_t waitingId);
   void Withdraw(uint64_t nextHopMac);
+  /** Returns whether the agent was told of a broken link. */
+  bool Conclude(Frame frame, MacResult result);
   void Congested(Frame frame);
   void Report(Frame frame, v1::Outcome::Result result);
   /** A control packet, which has no datagram, goes without a trace. */
@@ -84,6 +89,8 @@ class Node {
   bool m_macBusy = false;
   /** Empty while the MAC still has a frame of an earlier life. */
   std::optional<Frame> m_inMac;
+  /** Frames in the devices' own queues, by Frame::id. */
+  std::map<uint64_t, Frame> m_inDevices;
 };
 
 }  // namespace backhop

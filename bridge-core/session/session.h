@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,9 @@ class Session {
   Node& AddNode(uint32_t id, Port& port, std::size_t queuePackets);
   /** Names a station that runs no Backhop protocol. */
   void AddStation(uint32_t address, uint64_t mac);
+
+  /** Whether any node's protocol has had this UDP port for its control packets. */
+  bool IsControlPort(uint32_t port) const { return m_controlPorts.count(port) != 0; }
 
   /** A node's routing table as of the last batch. */
   v1::Table QueryTable(uint32_t node);
@@ -59,6 +63,7 @@ class Session {
   /** By node number, with gaps. */
   std::vector<std::unique_ptr<Node>> m_nodes;
   uint64_t m_lastHandle = 0;
+  std::set<uint32_t> m_controlPorts;
 
   bool m_windowOpen = false;
   /** The open window's batch. It and the response are reused, which saves allocations. */

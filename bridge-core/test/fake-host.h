@@ -41,7 +41,9 @@ class FakeClock : public Clock {
 /** Knows a datagram by its size, and a control packet by its TTL. */
 struct FakePort : Port {
   bool CanSend() const override { return room; }
+  bool HasOwnQueue(const Frame& /*frame*/) const override { return ownQueue; }
   void Send(const Frame& frame) override {
+    ids.push_back(frame.id);
     sent.push_back(frame.datagram ? frame.datagram->sizeBytes : frame.transmit.control().ttl());
   }
   void Deliver(Datagram& datagram) override { delivered.push_back(datagram.sizeBytes); }
@@ -51,6 +53,8 @@ struct FakePort : Port {
   }
 
   bool room = true;
+  bool ownQueue = false;
+  std::vector<uint64_t> ids;
   std::vector<uint32_t> sent;
   std::vector<uint32_t> delivered;
   std::vector<std::pair<uint32_t, v1::Drop::Reason>> dropped;

@@ -180,5 +180,28 @@ TEST_F(NodeTest, NothingOfAnEarlierLifeIsSentOrReported) {
                                                           Pair(3, down), Pair(4, down)));
 }
 
+TEST_F(NodeTest, ADeviceWithItsOwnQueueGetsEveryFrameAtOnceAndEndsThemInAnyOrder) {
+  port.ownQueue = true;
+  port.room = false;
+  Originate({1, 2, 3, 4, 5});
+  ASSERT_THAT(port.sent, ElementsAre(1, 2, 3, 4, 5));
+  EXPECT_EQ(Held(), 5);
+
+  node.Finished(port.ids[2], MacResult::kRetryLimit);
+  node.Finished(port.ids[0], MacResult::kSent);
+  node.Finished(port.ids[3], MacResult::kDiscarded);
+  Settle();
+  ASSERT_EQ(outcomes.size(), 1U);
+  EXPECT_EQ(outcomes[0].result(), v1::Outcome::RETRY_LIMIT);
+  EXPECT_EQ(outcomes[0].data().size_bytes(), 3U);
+
+  node.Down();
+  node.Finished(port.ids[1], MacResult::kRetryLimit);
+  Settle();
+  EXPECT_EQ(outcomes.size(), 1U);
+  EXPECT_THAT(port.dropped, ElementsAre(Pair(4, v1::Drop::QUEUE_FULL), Pair(2, v1::Drop::NODE_DOWN),
+                                        Pair(5, v1::Drop::NODE_DOWN)));
+}
+
 }  // namespace
 }  // namespace backhop::test
