@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "ns3/backhop-control.h"
 #include "ns3/ipv4-routing-helper.h"
 #include "ns3/node-container.h"
 #include "ns3/object-factory.h"

@@ -112,6 +112,11 @@ Ptr<BackhopAgent> BackhopAgent::Get() {
   return g_currentAgent;
 }
 
+bool BackhopAgent::IsControlPort(uint16_t port) {
+  return g_currentAgent != nullptr && g_currentAgent->m_session &&
+         g_currentAgent->m_session->IsControlPort(port);
+}
+
 BackhopAgent::BackhopAgent() : m_clock(std::make_unique<Clock>()) {}
 
 BackhopAgent::~BackhopAgent() = default;

@@ -31,6 +31,9 @@ class BackhopAgent : public Object {
   /** The current simulation's agent. */
   static Ptr<BackhopAgent> Get();
 
+  /** Whether a Backhop protocol of the current simulation has this UDP port. */
+  static bool IsControlPort(uint16_t port);
+
   BackhopAgent();
   ~BackhopAgent() override;
 

@@ -3,6 +3,7 @@
 #include <iterator>
 #include <limits>
 
+#include "ns3/backhop-control.h"
 #include "ns3/ipv4-queue-disc-item.h"
 #include "ns3/queue.h"
 
@@ -11,22 +12,8 @@ namespace {
 
 bool IsNativeRoutingPacket(const Ptr<QueueDiscItem>& item) {
   Ptr<Ipv4QueueDiscItem> datagram = DynamicCast<Ipv4QueueDiscItem>(item);
-  if (!datagram) {
-    return true;  // ARP
-  }
-  uint8_t start[4];
-  const Ipv4Header& header = datagram->GetHeader();
-  if (header.GetFragmentOffset() != 0 || item->GetPacket()->CopyData(start, 4) < 4) {
-    return false;
-  }
-  constexpr uint8_t kUdp = 17;
-  constexpr uint8_t kDsr = 48;
-  constexpr uint8_t kDsrControlMessage = 1;
-  if (header.GetProtocol() == kDsr) {
-    return start[1] == kDsrControlMessage;
-  }
-  int port = start[2] << 8 | start[3];
-  return header.GetProtocol() == kUdp && (port == 654 || port == 269 || port == 698);
+  // Whatever is not IPv4 is ARP.
+  return !datagram || BackhopIsControl(datagram->GetHeader(), item->GetPacket());
 }
 
 }  // namespace
