@@ -16,6 +16,10 @@ final class DesignSection implements ResultSection {
 
   @Override
   public void addTo(JsonObject record, Scenario scenario, RunOutcome outcome) {
+    addTo(record, outcome);
+  }
+
+  static void addTo(JsonObject record, RunOutcome outcome) {
     record.addProperty(
         "as_published", outcome.hasAgent() ? outcome.getAgent().getAsPublished() : null);
     JsonArray departures = new JsonArray();

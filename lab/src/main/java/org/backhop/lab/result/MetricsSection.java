@@ -25,6 +25,10 @@ final class MetricsSection implements ResultSection {
 
   @Override
   public void addTo(JsonObject record, Scenario scenario, RunOutcome outcome) {
+    addTo(record, outcome);
+  }
+
+  static void addTo(JsonObject record, RunOutcome outcome) {
     JsonObject metrics = new JsonObject();
     record.add("metrics", metrics);
     JsonObject single = new JsonObject();
