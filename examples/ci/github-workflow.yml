@@ -7,7 +7,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - name: Compare with the baseline
         env:
           IMAGE: ${{ vars.BACKHOP_IMAGE }}
@@ -15,7 +15,7 @@ jobs:
           docker run --rm --network none --user "$(id -u):$(id -g)" --volume "$PWD:/data" "$IMAGE"
           check experiment.yaml --baseline baseline.json --junit report.xml
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: report
           path: report.xml
