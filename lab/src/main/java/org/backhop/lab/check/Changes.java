@@ -3,6 +3,8 @@ package org.backhop.lab.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.backhop.lab.output.Numbers;
+import org.backhop.lab.result.ProgramRecord;
+import org.backhop.lab.sweep.Results;
 
 /** Puts changes into words. */
 final class Changes {
@@ -28,7 +30,17 @@ final class Changes {
   static List<String> causes(List<Comparison.Pair> pairs) {
     List<String> causes = new ArrayList<>();
     if (pairs.stream().anyMatch(pair -> !pair.was().plan().equals(pair.now().plan()))) {
-      causes.add("the scenario, or a file that it names, is not what the baseline was made from");
+      String changed =
+          pairs.get(0).now().values().has(ProgramRecord.MOVEMENT)
+              ? "the command, or ns-3's environment,"
+              : "the scenario, or a file that it names,";
+      causes.add(changed + " is not what the baseline was made from");
+    }
+    String departed = pairs.get(0).was().text(Results.DEPARTURES);
+    String departs = pairs.get(0).now().text(Results.DEPARTURES);
+    if (pairs.get(0).was().values().has(Results.DEPARTURES) && !departed.equals(departs)) {
+      causes.add(
+          "the departures from the paper were [" + departed + "], and are [" + departs + "]");
     }
     String was = pairs.get(0).was().text("simulator");
     String now = pairs.get(0).now().text("simulator");

@@ -21,9 +21,11 @@ import org.backhop.lab.output.Progress;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.sweep.Caveats;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Results;
 import org.backhop.lab.sweep.Shard;
+import org.backhop.lab.sweep.Subject;
 import org.backhop.lab.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -117,14 +119,26 @@ final class CheckCommand implements Callable<Integer> {
     int atOnce = jobs.onThisMachine();
     try (Scratch scratch = Scratch.temporary();
         Progress progress = Progress.on(spec.commandLine().getErr())) {
-      Path folder = out != null ? out : scratch.folder();
-      Sweep sweep =
-          new Sweep(
-              List.of(experiment), Shard.ALL, Installation.current(), agent.runOptions(), folder);
+      Sweep sweep = sweep(experiment, out != null ? out : scratch.folder());
       sweep.notes().forEach(note -> progress.message("backhop: " + note));
       sweep.run(Shard.ALL, atOnce, progress);
-      return sweep.results(experiment);
+      Results results = sweep.results(experiment);
+      Caveats.of(results).forEach(caveat -> progress.message("backhop: " + caveat));
+      if (out != null
+          || results.gaps().isEmpty()
+          || experiment.subject() instanceof Subject.ScenarioFile) {
+        return results;
+      }
+      // A failed program's output must outlast the scratch folder.
+      Path kept = Files.createTempDirectory(scratch.folder().getParent(), "backhop-check-");
+      Files.move(scratch.file("runs"), kept.resolve("runs"));
+      return sweep(experiment, kept).results(experiment);
     }
+  }
+
+  private Sweep sweep(Experiment experiment, Path folder) throws IOException {
+    return new Sweep(
+        List.of(experiment), Shard.ALL, Installation.current(), agent.runOptions(), folder);
   }
 
   private int accept(Results results, Baseline baseline) throws IOException {

@@ -5,17 +5,18 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.backhop.api.BadInputException;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.output.TextTable;
 import org.backhop.lab.stats.Estimate;
 import org.backhop.lab.stats.Grid;
+import org.backhop.lab.sweep.Caveats;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Report;
 import org.backhop.lab.sweep.Results;
 import org.backhop.lab.sweep.Sweep;
+import org.backhop.lab.sweep.TableOwner;
 import org.backhop.lab.sweep.Tables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,24 +47,37 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Replaces a scenario key in every run. Repeatable.")
+      description = "Replaces a key of the scenario or program in every run. Repeatable.")
   private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--replace", description = "Replace the tables of another experiment in DIR.")
+  private boolean replace;
 
   @Mixin private SweepOptions options;
 
   @Override
   public Integer call() throws IOException {
     Experiment experiment = experiment();
-    Optional<Sweep> sweep = options.execute(options.plan(List.of(experiment), out));
-    if (sweep.isEmpty()) {
+    Sweep sweep = options.plan(List.of(experiment), out);
+    TableOwner owner = new TableOwner(file, experiment, sweep);
+    if (!replace) {
+      owner.requireOwnTables();
+    }
+    if (options.execute(sweep).isEmpty()) {
       return Main.DONE;
     }
-    Results results = sweep.get().results(experiment);
+    Results results = sweep.results(experiment);
+    if (!replace) {
+      // Another sweep may have ended meanwhile.
+      owner.requireOwnTables();
+    }
+    owner.record();
     Tables.write(results, out);
     Report.write(results, out);
-    spec.commandLine().getOut().print(overview(results.means(Results.Measure.AS_RECORDED)));
+    spec.commandLine().getOut().print(overview(results));
     spec.commandLine().getOut().flush();
     PrintWriter err = spec.commandLine().getErr();
+    Caveats.of(results).forEach(caveat -> err.println("backhop: " + caveat));
     err.println("wrote runs.csv, summary.csv and report.html in " + out);
     if (results.gaps().isEmpty()) {
       return Main.DONE;
@@ -83,15 +97,17 @@ final class SweepCommand implements Callable<Integer> {
     return seeds != null ? experiment.withSeeds(seeds) : experiment;
   }
 
-  private static TextTable overview(Grid grid) {
+  private static TextTable overview(Results results) {
+    Grid grid = results.means(Results.Measure.AS_RECORDED);
+    List<String> shown = SHOWN.stream().filter(results.columns()::contains).toList();
     List<String> header = new ArrayList<>(grid.keys());
     header.add("runs");
-    header.addAll(SHOWN);
+    header.addAll(shown);
     TextTable table = new TextTable("").row(header);
     for (Grid.Cell cell : grid.cells()) {
       List<String> row = new ArrayList<>(cell.settings());
       row.add(Integer.toString(cell.get("generated").count()));
-      SHOWN.forEach(metric -> row.add(brief(cell.get(metric))));
+      shown.forEach(metric -> row.add(brief(cell.get(metric))));
       table.row(row);
     }
     return table;

@@ -10,17 +10,20 @@ import org.backhop.api.text.Spelling;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.scenario.Scenario;
 
-/** One entry under {@code vary}: a scenario key with its values, or a name with its cases. */
+/** One entry under {@code vary}: a key with its values, or a name with its cases. */
 record Axis(String key, List<Level> levels, Value written) {
   private static final Set<String> COLUMNS =
       Set.of("seed", "metric", "runs", "mean", "reference", "cause", "command");
 
-  /** One value or case, and the scenario keys that it sets. */
+  /** One value or case, and the keys of the scenario or program that it sets. */
   record Level(String label, Map<String, Value> changes) {}
 
-  static List<Axis> readAll(Value vary) {
+  static List<Axis> readAll(Value vary, Subject subject) {
     List<Axis> axes = new ArrayList<>();
-    vary.entries().forEach((key, values) -> read(key, values, axes));
+    boolean ofProgram = subject instanceof ProgramCommand;
+    // A program's keys are the user's own names, such as nWifis.
+    (ofProgram ? vary.entriesAsWritten() : vary.entries())
+        .forEach((key, values) -> read(key, values, ofProgram, axes));
     Map<String, Axis> owners = new LinkedHashMap<>();
     for (Axis axis : axes) {
       for (String key : axis.changedKeys()) {
@@ -47,22 +50,25 @@ record Axis(String key, List<Level> levels, Value written) {
     return keys;
   }
 
-  private static void read(String key, Value values, List<Axis> axes) {
-    if (COLUMNS.contains(key)) {
+  private static void read(String key, Value values, boolean ofProgram, List<Axis> axes) {
+    if (COLUMNS.contains(Spelling.canonical(key))) {
       throw values.error(
-          key.equals("seed")
+          Spelling.canonical(key).equals("seed")
               ? "list seeds under 'seeds', beside 'vary'"
               : "the tables already have a column of this name");
     }
-    boolean scenarioKey = Scenario.KEYS.contains(key.split("[.\\[]", -1)[0]);
+    boolean scenarioKey = !ofProgram && Scenario.KEYS.contains(key.split("[.\\[]", -1)[0]);
     List<Level> levels = new ArrayList<>();
     if (values.isMap() && scenarioKey && !key.equals("protocol")) {
-      values.entries().forEach((inner, more) -> read(key + "." + inner, more, axes));
+      values.entries().forEach((inner, more) -> read(key + "." + inner, more, false, axes));
       return;
     } else if (values.isMap()) {
       values.entriesAsWritten().forEach((name, set) -> levels.add(new Level(name, changes(set))));
-    } else if (scenarioKey) {
-      values.oneOrMore().forEach(value -> levels.add(new Level(label(value), Map.of(key, value))));
+    } else if (scenarioKey || ofProgram) {
+      String changed = ofProgram ? Spelling.canonical(key) : key;
+      values
+          .oneOrMore()
+          .forEach(value -> levels.add(new Level(label(value), Map.of(changed, value))));
     } else {
       throw values.error(Spelling.unknown("key", key.split("\\.", -1)[0], Scenario.KEYS));
     }

@@ -16,28 +16,28 @@ import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.Tool;
 import org.backhop.lab.scenario.Simulator;
 
-/** The code behind a result: our jars, the plug-ins, a runner and its simulator's libraries. */
+/** The code behind a result: our jars, the plug-ins, a runner or program, and its libraries. */
 final class Build {
   private static final int ID_DIGITS = 12;
-  private static final Pattern SIMULATOR_LIBRARY =
-      Pattern.compile(
-          "^\\s*lib(?:ns3|opp|INET|omnet|backhop)\\S* => (/.+) \\(0x", Pattern.MULTILINE);
+  private static final Pattern LIBRARY =
+      Pattern.compile("^\\s*\\S+ => (/.+) \\(0x", Pattern.MULTILINE);
+  private static final Pattern SIMULATORS =
+      Pattern.compile("/lib(ns3|opp|INET|omnet|backhop)[^/]*$");
+  private static final Pattern SYSTEMS = Pattern.compile("^(/usr)?/lib(64)?/");
 
   private final List<Path> files;
   private final List<String> stamps;
   private final String id;
 
   Build(List<Path> files) throws IOException {
-    this.files = files;
+    this.files = files.stream().filter(Files::isRegularFile).toList();
     this.stamps = stamps();
     this.id = hash();
   }
 
   static Build of(Installation installation, Simulator simulator, List<Path> plugins)
       throws IOException {
-    List<Path> files = new ArrayList<>(List.of(installation.jar()));
-    files.addAll(filesIn(installation.jar().resolveSibling("lib"), ".jar"));
-    files.addAll(plugins);
+    List<Path> files = javaFiles(installation, plugins);
     if (simulator == Simulator.OMNET) {
       for (Path folder : installation.nedFolders()) {
         files.addAll(filesIn(folder, ".ned"));
@@ -45,11 +45,42 @@ final class Build {
     }
     Path runner = installation.runner(simulator);
     files.add(runner);
-    SIMULATOR_LIBRARY
-        .matcher(Tool.run(List.of("ldd", runner.toString())).out())
+    libraries(runner).filter(SIMULATORS.asPredicate()).map(Path::of).forEach(files::add);
+    return new Build(files);
+  }
+
+  static Build ofProgram(Installation installation, Path executable, List<Path> plugins)
+      throws IOException {
+    List<Path> files = javaFiles(installation, plugins);
+    files.addAll(withLibraries(executable));
+    return new Build(files);
+  }
+
+  /** A user's executable, ns-3's libraries, and any others that are not the system's. */
+  static List<Path> withLibraries(Path executable) {
+    Stream<String> libraries =
+        libraries(executable).filter(SIMULATORS.asPredicate().or(SYSTEMS.asPredicate().negate()));
+    return Stream.concat(Stream.of(executable), libraries.map(Path::of)).toList();
+  }
+
+  /** Changes when the file is written. */
+  static String stamp(Path file) throws IOException {
+    return Files.size(file) + " " + Files.getLastModifiedTime(file);
+  }
+
+  private static Stream<String> libraries(Path executable) {
+    return LIBRARY
+        .matcher(Tool.run(List.of("ldd", executable.toString())).out())
         .results()
-        .forEach(match -> files.add(Path.of(match.group(1))));
-    return new Build(files.stream().filter(Files::isRegularFile).toList());
+        .map(match -> match.group(1));
+  }
+
+  private static List<Path> javaFiles(Installation installation, List<Path> plugins)
+      throws IOException {
+    List<Path> files = new ArrayList<>(List.of(installation.jar()));
+    files.addAll(filesIn(installation.jar().resolveSibling("lib"), ".jar"));
+    files.addAll(plugins);
+    return files;
   }
 
   private static List<Path> filesIn(Path folder, String ending) throws IOException {
@@ -77,7 +108,7 @@ final class Build {
   private List<String> stamps() throws IOException {
     List<String> result = new ArrayList<>();
     for (Path file : files) {
-      result.add(Files.size(file) + " " + Files.getLastModifiedTime(file));
+      result.add(stamp(file));
     }
     return result;
   }

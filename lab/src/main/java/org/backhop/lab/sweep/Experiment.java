@@ -16,37 +16,47 @@ import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
 
 /**
- * A scenario, the points at which to run it, and the seeds that every point gets.
+ * A scenario or a program, the points at which to run it, and the seeds that every point gets.
  *
  * @param document the experiment's own YAML
- * @param scenario the scenario as it is written
  * @param keys the varied keys, in the file's order
  */
 public record Experiment(
     String name,
     Value document,
-    Path scenarioFile,
-    Value scenario,
+    Subject subject,
     List<String> keys,
     List<Point> points,
     List<Integer> seeds) {
   public static final int MOST_RUNS = 100_000;
-  public static final List<String> KEYS =
-      List.of("scenario", "set", "vary", "seeds", "compare", "tolerances");
+  private static final List<String> KEYS =
+      List.of("scenario", "program", "set", "vary", "seeds", "compare", "tolerances", "timeout");
 
   public static Experiment read(Path file) {
     Value document = Yaml.read(file);
     if (!document.isMap() || document.get("nodes").isPresent()) {
-      throw document.error("an experiment is a map with the keys scenario, vary and seeds");
+      throw document.error(
+          "an experiment is a map with the keys scenario (or program), vary and seeds");
     }
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml(\\.gz)?$", "");
-    return of(name, document.allowKeys(KEYS));
+    return of(name, document, subject(document.allowKeys(KEYS), file));
   }
 
-  /** Leaves it to the caller to refuse keys other than {@link #KEYS} and its own. */
-  public static Experiment of(String name, Value document) {
-    Path scenarioFile = document.get("scenario").file();
-    List<Axis> axes = Axis.readAll(document.get("vary"));
+  private static Subject subject(Value document, Path file) {
+    document.atMostOneOf("scenario", "program");
+    if (document.get("program").isPresent()) {
+      Path folder = file.getParent() != null ? file.getParent() : Path.of("");
+      return ProgramCommand.read(document.get("program"), document.get("timeout"), folder);
+    }
+    if (document.get("timeout").isPresent()) {
+      throw document.get("timeout").error("only a 'program' takes this");
+    }
+    Path scenario = document.get("scenario").file();
+    return new Subject.ScenarioFile(scenario, Yaml.read(scenario));
+  }
+
+  private static Experiment of(String name, Value document, Subject subject) {
+    List<Axis> axes = Axis.readAll(document.get("vary"), subject);
     List<Integer> seeds = seeds(document.get("seeds").or("1"));
     double points =
         axes.stream().mapToDouble(axis -> axis.levels().size()).reduce(1, (a, b) -> a * b);
@@ -57,8 +67,7 @@ public record Experiment(
         new Experiment(
             name,
             document,
-            scenarioFile,
-            Yaml.read(scenarioFile),
+            subject,
             axes.stream().map(Axis::key).toList(),
             cross(axes, Axis.changes(document.get("set"))),
             seeds);
@@ -71,9 +80,15 @@ public record Experiment(
   public Optional<String> comparedKey() {
     Value compare = document.get("compare");
     if (compare.isPresent()) {
-      return Optional.of(compare.choice("varied key", keys));
+      return variedKey(
+          compare.choice("varied key", keys.stream().map(Spelling::canonical).toList()));
     }
-    return keys.contains("protocol") ? Optional.of("protocol") : keys.stream().findFirst();
+    return variedKey("protocol").or(() -> keys.stream().findFirst());
+  }
+
+  /** As the tables spell it. */
+  private Optional<String> variedKey(String canonical) {
+    return keys.stream().filter(key -> Spelling.canonical(key).equals(canonical)).findFirst();
   }
 
   /** With the seeds from 1 to {@code count}. */
@@ -82,7 +97,7 @@ public record Experiment(
       throw new BadInputException(tooMany((double) count * points.size()));
     }
     List<Integer> range = IntStream.rangeClosed(1, count).boxed().toList();
-    return new Experiment(name, document, scenarioFile, scenario, keys, points, range);
+    return new Experiment(name, document, subject, keys, points, range);
   }
 
   /** With only the points whose settings pass. */
@@ -100,10 +115,13 @@ public record Experiment(
   public Experiment with(List<String> assignments) {
     Experiment result = this;
     for (String assignment : assignments) {
-      Value value = Overrides.parse(scenario, assignment);
+      Value value =
+          Overrides.parse(
+              subject instanceof Subject.ScenarioFile file ? file.document() : document,
+              assignment);
       String key = Spelling.canonical(value.key());
       boolean inCases = points.stream().map(each -> each.changes().get(key)).distinct().count() > 1;
-      if (key.equals("seed") || keys.contains(key) || inCases) {
+      if (key.equals("seed") || variedKey(key).isPresent() || inCases) {
         throw value.error("the experiment varies this key");
       }
       result = result.with(key, value);
@@ -113,15 +131,22 @@ public record Experiment(
 
   /** The scenario at a point, with the seed that its file gives. */
   public Value scenarioAt(Point point) {
-    Value result = scenario;
+    Value result = scenarioFile().document();
     for (Map.Entry<String, Value> change : point.changes().entrySet()) {
       result = Overrides.set(result, change.getKey(), change.getValue());
     }
     return result;
   }
 
+  Subject.ScenarioFile scenarioFile() {
+    if (subject instanceof Subject.ScenarioFile file) {
+      return file;
+    }
+    throw document.error("this needs a 'scenario', and cannot run a 'program'");
+  }
+
   private Experiment withPoints(List<Point> others) {
-    return new Experiment(name, document, scenarioFile, scenario, keys, others, seeds);
+    return new Experiment(name, document, subject, keys, others, seeds);
   }
 
   private static List<Point> cross(List<Axis> axes, Map<String, Value> fixed) {

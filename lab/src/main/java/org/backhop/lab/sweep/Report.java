@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.report.SweepReport;
@@ -26,6 +25,7 @@ public final class Report {
           "Incomplete: these figures lack %s, listed in failures.csv."
               .formatted(Numbers.count(results.gaps().size(), "run")));
     }
+    Caveats.of(results).forEach(caveat -> report.note("Note: " + caveat + "."));
     Tables.Reference.of(experiment)
         .ifPresent(
             reference ->
@@ -33,14 +33,14 @@ public final class Report {
                     reference.value(),
                     results.differences(
                         reference.key(), reference.value(), Measure.FATES_AS_SHARES)));
-    Point first = experiment.points().get(0);
-    Value scenario = experiment.scenarioAt(first);
-    report
-        .source("Experiment", Yaml.write(experiment.document()))
-        .source(
-            first.settings().isEmpty() ? "Scenario" : "Scenario at " + first.name(),
-            Yaml.write(scenario))
-        .write(folder);
+    report.source("Experiment", Yaml.write(experiment.document()));
+    if (experiment.subject() instanceof Subject.ScenarioFile) {
+      Point first = experiment.points().get(0);
+      report.source(
+          first.settings().isEmpty() ? "Scenario" : "Scenario at " + first.name(),
+          Yaml.write(experiment.scenarioAt(first)));
+    }
+    report.write(folder);
   }
 
   private static String provenance(Results results) {

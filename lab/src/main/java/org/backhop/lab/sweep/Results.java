@@ -1,5 +1,6 @@
 package org.backhop.lab.sweep;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -16,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.backhop.lab.output.Json;
+import org.backhop.lab.result.ProgramRecord;
 import org.backhop.lab.stats.Estimate;
 import org.backhop.lab.stats.Grid;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,11 @@ public final class Results {
   /** Before the name of a fate, among a row's values. */
   public static final String FATES = "fates.";
 
-  private static final Set<String> NOT_MEASURED = Set.of("format", "seed", "nodes", "duration_s");
+  /** Among a row's values, the record's list as one text, with blanks between the names. */
+  public static final String DEPARTURES = "departures";
+
+  private static final Set<String> NOT_MEASURED =
+      Set.of("format", "seed", "nodes", "duration_s", "as_published");
 
   private final Experiment experiment;
   private final List<Row> rows;
@@ -38,12 +44,14 @@ public final class Results {
    *
    * @param values the record's single values, and the packets of each fate as {@code fates.NAME}
    * @param counters the names of those values that the protocol counted
+   * @param notes what limits the numbers of a user's program
    * @param file has the whole record under {@code result}
    */
   public record Row(
       Trial trial,
       JsonObject values,
       Set<String> counters,
+      List<String> notes,
       double wallSeconds,
       Path file,
       String command) {
@@ -53,6 +61,8 @@ public final class Results {
       for (Map.Entry<String, JsonElement> each : run.result().entrySet()) {
         if (each.getValue().isJsonPrimitive() || each.getValue().isJsonNull()) {
           values.add(each.getKey().intern(), each.getValue());
+        } else if (each.getKey().equals(DEPARTURES)) {
+          values.addProperty(DEPARTURES, String.join(" ", texts(each.getValue())).intern());
         }
       }
       if (run.result().get("fates") instanceof JsonObject fates) {
@@ -64,7 +74,14 @@ public final class Results {
             .forEach(
                 name -> counters.add(values.has("protocol_" + name) ? "protocol_" + name : name));
       }
-      return new Row(trial, values, counters, run.wallSeconds(), file, command);
+      List<String> notes = texts(run.result().get(ProgramRecord.NOTES));
+      return new Row(trial, values, counters, notes, run.wallSeconds(), file, command);
+    }
+
+    private static List<String> texts(@Nullable JsonElement list) {
+      return list instanceof JsonArray items
+          ? items.asList().stream().map(item -> item.getAsString().intern()).toList()
+          : List.of();
     }
 
     /** NaN where the run leaves it undefined. */

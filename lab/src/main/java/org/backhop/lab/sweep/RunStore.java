@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.backhop.lab.input.Formats;
 import org.backhop.lab.output.AtomicFiles;
@@ -21,12 +23,13 @@ import org.backhop.lab.run.Installation;
  * The runs that one build has stored in a result folder, each under the hash of its plan:
  *
  * <pre>
- * runs/BUILD/ID.yaml    the resolved scenario
+ * runs/BUILD/ID.yaml    the resolved scenario or command
  * runs/BUILD/ID.json    written last: the result, the versions and the command
  * runs/BUILD/ID.failed  why the last attempt gave no result
+ * runs/BUILD/ID/        what a user's program printed and wrote
  * </pre>
  *
- * Names never clash and files are never changed, so many processes can share a folder, and folders
+ * Names never clash and files are replaced whole, so many processes can share a folder, and folders
  * merge by copying.
  */
 final class RunStore {
@@ -37,8 +40,16 @@ final class RunStore {
   private final String build;
   private final Path runs;
 
-  /** A finished run. */
-  record Stored(JsonObject result, double wallSeconds) {}
+  /**
+   * What a run gave.
+   *
+   * @param resolved YAML that says what was run
+   * @param inputs see {@link InputFiles}
+   */
+  record Finished(String resolved, JsonObject result, Map<String, String> inputs) {}
+
+  /** A finished run as it is read back. */
+  record Stored(JsonObject result, double wallSeconds, Map<String, String> inputs) {}
 
   RunStore(Path folder, String build) {
     this.build = build;
@@ -77,14 +88,29 @@ final class RunStore {
     return runs.resolve(id + ".json");
   }
 
+  Path outputFolder(String id) {
+    return runs.resolve(id);
+  }
+
   /** A damaged file, as from a copy that was cut short, counts as a run still to do. */
   Optional<Stored> read(String id) throws IOException {
     return parse(file(id))
         .filter(run -> run.get("result") instanceof JsonObject && run.has("wall_s"))
-        .map(run -> new Stored(run.getAsJsonObject("result"), run.get("wall_s").getAsDouble()));
+        .map(
+            run ->
+                new Stored(
+                    run.getAsJsonObject("result"), run.get("wall_s").getAsDouble(), inputs(run)));
   }
 
-  void write(String id, String scenario, String command, Stored run) throws IOException {
+  private static Map<String, String> inputs(JsonObject run) {
+    Map<String, String> hashes = new TreeMap<>();
+    if (run.get("inputs") instanceof JsonObject inputs) {
+      inputs.asMap().forEach((name, hash) -> hashes.put(name, hash.getAsString()));
+    }
+    return hashes;
+  }
+
+  void write(String id, String command, Finished run, double wallSeconds) throws IOException {
     JsonObject versions = new JsonObject();
     versions.addProperty("backhop", Installation.version());
     versions.addProperty("build", build);
@@ -95,16 +121,23 @@ final class RunStore {
     stored.addProperty("command", command);
     stored.addProperty("working_folder", Path.of("").toAbsolutePath().toString());
     stored.add("versions", versions);
-    stored.addProperty("wall_s", run.wallSeconds());
+    stored.addProperty("wall_s", wallSeconds);
+    if (!run.inputs().isEmpty()) {
+      JsonObject inputs = new JsonObject();
+      run.inputs().forEach(inputs::addProperty);
+      stored.add("inputs", inputs);
+    }
     stored.add("result", run.result());
     Files.createDirectories(runs);
-    AtomicFiles.write(runs.resolve(id + ".yaml"), scenario);
+    AtomicFiles.write(runs.resolve(id + ".yaml"), run.resolved());
     AtomicFiles.write(file(id), Json.pretty(stored));
     forgetFailure(id);
   }
 
   Optional<String> failure(String id) throws IOException {
-    return text(failureFile(id)).map(String::strip);
+    String output =
+        Files.isDirectory(outputFolder(id)) ? "\nits output is in " + outputFolder(id) : "";
+    return text(failureFile(id)).map(cause -> cause.strip() + output);
   }
 
   void writeFailure(String id, String cause) throws IOException {
@@ -124,7 +157,8 @@ final class RunStore {
     return runs.resolve(id + ".failed");
   }
 
-  private static Optional<JsonObject> parse(Path file) throws IOException {
+  /** Empty if the file is absent or damaged. */
+  static Optional<JsonObject> parse(Path file) throws IOException {
     try {
       if (JsonParser.parseString(text(file).orElse("")) instanceof JsonObject object
           && Json.number(object, "format") != null) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,23 +13,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
-import org.backhop.api.Time;
-import org.backhop.contract.run.RunOutcome;
 import org.backhop.lab.input.Value;
-import org.backhop.lab.input.Yaml;
 import org.backhop.lab.output.Progress;
-import org.backhop.lab.result.ResultRecord;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
 import org.backhop.lab.run.RunOptions;
 import org.backhop.lab.run.Simulation;
 import org.backhop.lab.scenario.ProtocolKeys;
-import org.backhop.lab.scenario.Scenario;
-import org.backhop.lab.scenario.Simulator;
 import org.backhop.runtime.Catalog;
 
 /**
@@ -45,8 +39,8 @@ public final class Sweep {
   /** By the place among all the experiments' runs, which decides the shard. */
   private final Map<Trial, Integer> trials;
 
-  private final Map<Simulator, Build> builds = new EnumMap<>(Simulator.class);
-  private final Map<Simulator, RunStore> stores = new EnumMap<>(Simulator.class);
+  private final Map<Trial.Engine, Build> builds = new LinkedHashMap<>();
+  private final Map<Trial.Engine, RunStore> stores = new LinkedHashMap<>();
 
   /**
    * Resolves every run of a shard, so that bad input is refused before the first one starts.
@@ -64,10 +58,10 @@ public final class Sweep {
     this.options = options;
     this.folder = folder;
     this.trials = resolve(experiments, planned, Catalog.load(options.plugins()));
-    for (Simulator simulator : trials.keySet().stream().map(Trial::simulator).distinct().toList()) {
-      Build build = Build.of(installation, simulator, options.plugins());
-      builds.put(simulator, build);
-      stores.put(simulator, new RunStore(folder, build.id()));
+    for (Trial.Engine engine : trials.keySet().stream().map(Trial::engine).distinct().toList()) {
+      Build build = engine.build(installation, options.plugins());
+      builds.put(engine, build);
+      stores.put(engine, new RunStore(folder, build.id()));
     }
     RunStore.prepare(folder);
   }
@@ -84,15 +78,18 @@ public final class Sweep {
   public List<Trial> missing(Shard shard) throws IOException {
     List<Trial> missing = new ArrayList<>();
     for (Trial trial : runs(shard)) {
-      if (store(trial).read(trial.id()).isEmpty()) {
+      if (trial.storedIn(store(trial)).isEmpty()) {
         missing.add(trial);
       }
     }
     return missing;
   }
 
-  /** What the user should know before it starts. */
+  /** What the user should know before it starts. A program that is not there is refused. */
   public List<String> notes() throws IOException {
+    builds.keySet().stream()
+        .filter(ProgramTrial.Executable.class::isInstance)
+        .forEach(program -> program.require(installation));
     List<String> notes = new ArrayList<>();
     trials.keySet().stream()
         .flatMap(trial -> trial.notes().stream())
@@ -106,7 +103,7 @@ public final class Sweep {
             .count();
     if (outdated > 0) {
       notes.add(
-          "another build of Backhop, the simulator or a plug-in made %d of the stored results; they are kept but not used"
+          "another build of Backhop, the simulator, the program or a plug-in made %d of the stored results; they are kept but not used"
               .formatted(outdated));
     }
     return notes;
@@ -118,10 +115,10 @@ public final class Sweep {
    */
   public void run(Shard shard, int jobs, Progress progress) throws IOException {
     List<Trial> missing = new ArrayList<>(missing(shard));
-    missing.forEach(trial -> installation.requireRunner(trial.simulator()));
+    missing.forEach(trial -> trial.engine().require(installation));
     missing.sort(Comparator.comparingInt(Trial::seed));
-    Tally tally = new Tally(progress, missing.size());
-    Workers.forEach(missing, jobs, trial -> attempt(trial, tally));
+    SweepProgress shown = new SweepProgress(progress, missing.size());
+    Workers.forEach(missing, jobs, trial -> attempt(trial, shown));
   }
 
   /**
@@ -131,14 +128,14 @@ public final class Sweep {
    */
   public List<String> adoptFullestBuild() throws IOException {
     List<String> adopted = new ArrayList<>();
-    for (Simulator simulator : builds.keySet()) {
-      RunStore own = Objects.requireNonNull(stores.get(simulator));
+    for (Trial.Engine engine : builds.keySet()) {
+      RunStore own = Objects.requireNonNull(stores.get(engine));
       RunStore fullest =
           Stream.concat(Stream.of(own), RunStore.all(folder).stream())
-              .max(Comparator.comparingLong(store -> stored(store, simulator)))
+              .max(Comparator.comparingLong(store -> stored(store, engine)))
               .orElseThrow();
       if (!fullest.build().equals(own.build())) {
-        stores.put(simulator, fullest);
+        stores.put(engine, fullest);
         adopted.add(fullest.build());
       }
     }
@@ -153,7 +150,7 @@ public final class Sweep {
     for (Trial trial : trials.keySet()) {
       if (trial.experiment() == experiment) {
         RunStore store = store(trial);
-        Optional<RunStore.Stored> stored = store.read(trial.id());
+        Optional<RunStore.Stored> stored = trial.storedIn(store);
         if (stored.isPresent()) {
           RunStore.Stored run = stored.get();
           rows.add(Results.Row.of(trial, run, store.file(trial.id()), trial.command(options)));
@@ -179,7 +176,7 @@ public final class Sweep {
   }
 
   RunStore store(Trial trial) {
-    return Objects.requireNonNull(stores.get(trial.simulator()));
+    return Objects.requireNonNull(stores.get(trial.engine()));
   }
 
   /** Two points with one plan may mean that a varied key is overridden, or does nothing here. */
@@ -201,40 +198,37 @@ public final class Sweep {
     return !other.build().equals(store(trial).build()) && Files.exists(other.file(trial.id()));
   }
 
-  private long stored(RunStore store, Simulator simulator) {
+  private long stored(RunStore store, Trial.Engine engine) {
     return trials.keySet().stream()
-        .filter(trial -> trial.simulator() == simulator && Files.exists(store.file(trial.id())))
+        .filter(trial -> trial.engine().equals(engine) && Files.exists(store.file(trial.id())))
         .count();
   }
 
-  private void attempt(Trial trial, Tally tally) throws IOException {
+  private void attempt(Trial trial, SweepProgress shown) throws IOException {
     RunStore store = store(trial);
     long began = System.nanoTime();
-    Scenario scenario = trial.resolve();
-    if (!Trial.identify(scenario).equals(trial.id())) {
-      throw new RunFailedException("an input file changed during the sweep; start it again");
-    }
-    RunStore.Stored run;
+    RunStore.Finished run;
     try {
-      double duration = Time.toSeconds(scenario.plan().getDurationNs());
-      RunOutcome outcome =
-          Simulation.run(installation, scenario, options, tally.listener(trial, duration));
-      run = new RunStore.Stored(ResultRecord.of(scenario, outcome), secondsSince(began));
+      run =
+          trial.perform(
+              new Trial.Means(installation, options, shown, store.outputFolder(trial.id())));
+    } catch (Trial.InputChangedException e) {
+      throw new RunFailedException("an input file changed during the sweep; start it again", e);
     } catch (RunFailedException | BadInputException e) {
       if (Simulation.interrupted() || Thread.currentThread().isInterrupted()) {
         throw new RunFailedException("interrupted; the same command does what is missing", e);
       }
       String cause = String.valueOf(e.getMessage());
       store.writeFailure(trial.id(), cause);
-      tally.failed(trial, cause);
+      shown.failed(trial, cause);
       return;
     }
-    if (Objects.requireNonNull(builds.get(trial.simulator())).hasChanged()) {
+    if (Objects.requireNonNull(builds.get(trial.engine())).hasChanged()) {
       throw new RunFailedException(
-          "Backhop, the simulator or a plug-in was rebuilt during the sweep; start it again");
+          "Backhop, the simulator, the program or a plug-in was rebuilt during the sweep; start it again");
     }
-    store.write(trial.id(), Yaml.write(scenario.document()), trial.command(options), run);
-    tally.ended(trial);
+    store.write(trial.id(), trial.command(options), run, secondsSince(began));
+    shown.ended(trial);
   }
 
   private static double secondsSince(long nanoTime) {
@@ -245,12 +239,10 @@ public final class Sweep {
       List<Experiment> experiments, Shard shard, Catalog catalog) {
     List<Supplier<Trial>> all = new ArrayList<>();
     for (Experiment experiment : experiments) {
-      List<Value> variants = new ArrayList<>(List.of(experiment.scenario()));
-      experiment.points().forEach(point -> variants.add(experiment.scenarioAt(point)));
-      ProtocolKeys protocols = ProtocolKeys.of(catalog, variants);
+      BiFunction<Point, Integer, Trial> maker = trialMaker(experiment, catalog);
       for (Point point : experiment.points()) {
         for (int seed : experiment.seeds()) {
-          all.add(() -> new Trial(experiment, point, seed, protocols));
+          all.add(() -> maker.apply(point, seed));
         }
       }
     }
@@ -259,5 +251,17 @@ public final class Sweep {
         .filter(shard::holds)
         .forEach(i -> trials.put(all.get(i).get(), i));
     return trials;
+  }
+
+  private static BiFunction<Point, Integer, Trial> trialMaker(
+      Experiment experiment, Catalog catalog) {
+    if (experiment.subject() instanceof ProgramCommand program) {
+      InputFiles inputs = new InputFiles(program.folder());
+      return (point, seed) -> new ProgramTrial(experiment, point, seed, program, inputs);
+    }
+    List<Value> variants = new ArrayList<>(List.of(experiment.scenarioFile().document()));
+    experiment.points().forEach(point -> variants.add(experiment.scenarioAt(point)));
+    ProtocolKeys protocols = ProtocolKeys.of(catalog, variants);
+    return (point, seed) -> new ScenarioTrial(experiment, point, seed, protocols);
   }
 }

@@ -1,44 +1,45 @@
 package org.backhop.lab.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.Hashing;
+import com.google.common.hash.Hasher;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.backhop.lab.input.Overrides;
-import org.backhop.lab.input.Value;
-import org.backhop.lab.input.Yaml;
-import org.backhop.lab.output.Shell;
+import java.util.Optional;
+import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunOptions;
-import org.backhop.lab.scenario.ProtocolKeys;
 import org.backhop.lab.scenario.Scenario;
-import org.backhop.lab.scenario.Simulator;
 
-/** One point of an experiment with one seed. It keeps no plan, of which there may be very many. */
-public final class Trial {
+/** One point of an experiment with one seed. */
+public abstract sealed class Trial permits ScenarioTrial, ProgramTrial {
   private static final int ID_DIGITS = 24;
 
   private final Experiment experiment;
   private final Point point;
   private final int seed;
-  private final ProtocolKeys protocols;
-  private final String id;
-  private final Simulator simulator;
-  private final List<String> notes;
-  private final List<String> arguments;
 
-  Trial(Experiment experiment, Point point, int seed, ProtocolKeys protocols) {
+  /** What carries out runs: a simulator, or a user's executable. Equal ones share a build. */
+  interface Engine {
+    Build build(Installation installation, List<Path> plugins) throws IOException;
+
+    /** Fails with what is missing, unless it can run here. */
+    void require(Installation installation);
+  }
+
+  /** The sweep cannot go on, unlike after a run that fails. */
+  static final class InputChangedException extends RuntimeException {}
+
+  /** What a run needs from the sweep, with a folder that it may make for its own files. */
+  record Means(
+      Installation installation, RunOptions options, SweepProgress progress, Path output) {}
+
+  Trial(Experiment experiment, Point point, int seed) {
     this.experiment = experiment;
     this.point = point;
     this.seed = seed;
-    this.protocols = protocols;
-    Scenario scenario = resolve();
-    id = identify(scenario);
-    simulator = scenario.simulator();
-    notes = scenario.notes();
-    arguments = arguments(scenario);
+  }
+
+  public Experiment experiment() {
+    return experiment;
   }
 
   public Point point() {
@@ -49,69 +50,36 @@ public final class Trial {
     return seed;
   }
 
-  /** A hash of the plan, and so of all that the scenario and its input files mean. */
-  public String id() {
-    return id;
-  }
-
   /** Such as {@code protocol=aodv, seed 3}. */
   public String name() {
     return point.name() + ", seed " + seed;
   }
 
+  /** A hash of what is run, but not of the code that runs it. */
+  public abstract String id();
+
   /** The shell command that does this run alone, from the working folder. */
-  public String command(RunOptions options) {
-    List<String> words = new ArrayList<>(List.of("backhop", "run"));
-    words.addAll(arguments);
-    if (options.ownAgent()) {
-      words.addAll(List.of("--transport", "grpc"));
-    }
-    options.plugins().forEach(plugin -> words.addAll(List.of("--plugin", plugin.toString())));
-    return Shell.command(words);
-  }
+  public abstract String command(RunOptions options);
 
-  public Experiment experiment() {
-    return experiment;
-  }
+  /** The run's scenario, with any movement and traffic files read anew. A program has none. */
+  public abstract Scenario resolve();
 
-  Simulator simulator() {
-    return simulator;
-  }
+  abstract Engine engine();
 
+  /** What the user should know before it starts. */
   List<String> notes() {
-    return notes;
+    return List.of();
   }
 
-  /** Reads any movement and traffic files anew. */
-  public Scenario resolve() {
-    Value document = experiment.scenarioAt(point);
-    return Scenario.of(Overrides.set(document, "seed", Integer.toString(seed), "seeds"), protocols);
+  /** Carries out the run. */
+  abstract RunStore.Finished perform(Means means) throws IOException;
+
+  /** The stored run, unless something that the id does not cover has changed since. */
+  Optional<RunStore.Stored> storedIn(RunStore store) throws IOException {
+    return store.read(id());
   }
 
-  static String identify(Scenario scenario) {
-    return Hashing.sha256()
-        .newHasher()
-        .putString(scenario.simulator().id() + scenario.flowTypes(), UTF_8)
-        .putBytes(scenario.plan().toByteArray())
-        .hash()
-        .toString()
-        .substring(0, ID_DIGITS);
-  }
-
-  private List<String> arguments(Scenario scenario) {
-    Path file = experiment.scenarioFile();
-    List<String> words = new ArrayList<>();
-    words.add(file.toString().startsWith("-") ? "./" + file : file.toString());
-    point.changes().forEach((key, value) -> addSet(words, key, value));
-    if (!scenario.notes().isEmpty()) {
-      // A run by itself would refuse the parameters that were meant for other protocols.
-      addSet(words, "parameters", scenario.document().get("parameters"));
-    }
-    words.addAll(List.of("--seed", Objects.toString(seed)));
-    return words;
-  }
-
-  private static void addSet(List<String> words, String key, Value value) {
-    words.addAll(List.of("--set", key + "=" + Yaml.writeLine(value)));
+  static String idOf(Hasher hasher) {
+    return hasher.hash().toString().substring(0, ID_DIGITS);
   }
 }

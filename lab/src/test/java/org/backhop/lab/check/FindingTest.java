@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.backhop.api.BadInputException;
 import org.backhop.contract.run.RunOutcome;
@@ -57,6 +58,18 @@ class FindingTest {
         .startsWith("seed 1: fingerprint unchanged", "  delivery_ratio: 1 -> 0.75 (-0.25, -25%)")
         .contains("  fates.no_route: 0 -> 1 (+1)")
         .anyMatch(line -> line.endsWith("s.yaml --set protocol=aodv --seed 2"));
+  }
+
+  @Test
+  void keysThatAnEarlierReleaseLackedAreNoChange() throws IOException {
+    Path released = Path.of("src/test/resources/formats/baseline-1.json");
+    Set<String> known = Baseline.read(released).runs().get(0).values().keySet();
+    RunOutcome.Builder today = MockRunner.outcome(4).addBusyNs(1000);
+    today.getAgentBuilder().addDepartures("one");
+    baseline = Baseline.of(results(EXPERIMENT, today));
+    assertThat(baseline.runs()).allMatch(run -> run.values().keySet().retainAll(known));
+    assertThat(check(today, new ByFingerprint()).lines()).isEmpty();
+    assertThat(check(today, new ByMetrics(Yaml.parse("", folder))).lines()).isEmpty();
   }
 
   @Test

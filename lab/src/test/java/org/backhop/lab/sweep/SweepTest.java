@@ -156,7 +156,7 @@ class SweepTest {
   void theStoredScenarioGivesTheSamePlan() throws IOException {
     Results.Row row = sweeps.run("vary: {radio.range: [[90m, 120m]]}\nseeds: [7]").rows().get(0);
     Path stored = row.file().resolveSibling(row.trial().id() + ".yaml");
-    assertThat(Trial.identify(Scenario.of(Yaml.read(stored)))).isEqualTo(row.trial().id());
+    assertThat(ScenarioTrial.identify(Scenario.of(Yaml.read(stored)))).isEqualTo(row.trial().id());
   }
 
   @Test
@@ -191,6 +191,18 @@ class SweepTest {
     assertThat(table("differences.csv")).contains("abp,aodv,delivered,3,1,1,1");
     assertThat(results.samples(Map.of("protocol", "abp"), row -> row.number("delivery_ratio")))
         .containsExactly(0.5, 0.75, 1);
+  }
+
+  @Test
+  void theRunsTableShowsTheDesignWhichIsNoMetric() throws IOException {
+    var outcome = MockRunner.outcome(4);
+    outcome.getAgentBuilder().addDepartures("one").addDepartures("two");
+    sweeps.runner.answer(outcome.build());
+    Results results = sweeps.run("");
+    Tables.write(results, sweeps.out);
+    assertThat(table("runs.csv").get(0)).contains(",as_published,departures,");
+    assertThat(table("runs.csv").get(1)).contains(",false,one two,");
+    assertThat(results.metrics()).doesNotContain("as_published", "departures");
   }
 
   @Test

@@ -6,16 +6,21 @@ import org.backhop.lab.output.Progress;
 import org.backhop.lab.run.RunListener;
 
 /** Turns the progress of several runs at once into that of the sweep. */
-final class Tally {
+final class SweepProgress {
   private final Progress progress;
   private final int total;
   private final Map<Trial, Double> underWay = new HashMap<>();
   private int ended;
   private int failed;
 
-  Tally(Progress progress, int total) {
+  SweepProgress(Progress progress, int total) {
     this.progress = progress;
     this.total = total;
+  }
+
+  /** For a run of unknown length. */
+  RunListener listener(Trial trial) {
+    return listener(trial, Double.POSITIVE_INFINITY);
   }
 
   RunListener listener(Trial trial, double durationSeconds) {
