@@ -11,6 +11,10 @@ import org.backhop.api.Protocol;
 
 /** {@code aodv-hello}: AODV with {@link NeighbourLists}. */
 public final class AodvHelloProvider extends AodvProvider {
+  /** The paper's §3.4.1 uses both. Under load Hellos collide, and each feigned break is a flood. */
+  private static final Parameter<Boolean> BREAKS =
+      AodvParameters.HELLO_BREAKS.withDefault(false).asPublished(true);
+
   @Override
   public String name() {
     return "aodv-hello";
@@ -28,7 +32,7 @@ public final class AodvHelloProvider extends AodvProvider {
 
   @Override
   public ParameterSet parameters() {
-    return super.parameters().and(alwaysOn(HELLOS), alwaysOn(HELLOS_WHEN_IDLE));
+    return super.parameters().and(alwaysOn(HELLOS), alwaysOn(HELLOS_WHEN_IDLE), BREAKS);
   }
 
   @Override

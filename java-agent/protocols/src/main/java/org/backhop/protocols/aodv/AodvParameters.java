@@ -30,6 +30,8 @@ public final class AodvParameters {
       flag("hellos", false, "Send Hellos, by which neighbours notice a broken link");
   public static final Parameter<Boolean> HELLOS_WHEN_IDLE =
       flag("hellos-when-idle", false, "With hellos, send them even while on no active route");
+  public static final Parameter<Boolean> HELLO_BREAKS =
+      flag("hello-breaks", true, "Take lost Hellos as a broken link, even beside link feedback");
   public static final Parameter<Boolean> LOCAL_REPAIR =
       flag("local-repair", false, "Let a relay search for a way round a broken link");
   public static final Parameter<Boolean> NEIGHBOUR_ROUTES =
@@ -132,6 +134,7 @@ public final class AodvParameters {
           LINK_FEEDBACK,
           HELLOS,
           HELLOS_WHEN_IDLE,
+          HELLO_BREAKS,
           LOCAL_REPAIR,
           NEIGHBOUR_ROUTES,
           REBOOT_WAIT,

@@ -67,7 +67,7 @@ final class Hellos {
     Address neighbour = hello.sender();
     HelloExtension.Verdict verdict = extension.judge(hello);
     if (verdict == HelloExtension.Verdict.JUST_LOST) {
-      forwarding.onLinkLost(neighbour);
+      onLost(neighbour);
     }
     if (verdict != HelloExtension.Verdict.USABLE
         || hello.lifetime() == 0
@@ -86,6 +86,13 @@ final class Hellos {
     router.table.offer(neighbour, hello.sequence(), direct);
     router.table.noteNeighbour(neighbour, expires);
     forwarding.onRouteLearned(neighbour);
+  }
+
+  private void onLost(Address neighbour) {
+    boolean linkTells = router.heedsLinkFeedback && router.context.link().reportsFailures();
+    if (!linkTells || router.get(AodvParameters.HELLO_BREAKS)) {
+      forwarding.onLinkLost(neighbour);
+    }
   }
 
   private void tick() {
@@ -111,7 +118,7 @@ final class Hellos {
     private long allowedSilence;
 
     Watch(Address neighbour) {
-      silence = router.context.newTimer(() -> forwarding.onLinkLost(neighbour));
+      silence = router.context.newTimer(() -> onLost(neighbour));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.backhop.protocols.loadng;
 
+import org.backhop.api.Time;
 import java.util.Map;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
@@ -19,6 +20,9 @@ final class Signalling {
           Message.RreqPa.class, "rreq_pa_sent",
           Message.RrepLoop.class, "rrep_loop_sent");
 
+  /** Shorter than the mean time between one router's messages. */
+  private static final long CLOCK_TICK = Time.millis(100);
+
   private final NodeContext node;
   private final long maxJitter;
   private final int hopLimit;
@@ -28,6 +32,8 @@ final class Signalling {
     this.node = node;
     maxJitter = parameters.get(LoadngParameters.RREQ_MAX_JITTER);
     hopLimit = parameters.get(LoadngParameters.MAX_HOP_LIMIT);
+    // §8: numbers must go on rising, or the others take a restarted router's messages for old.
+    sequence = node.hasRestarted() ? (int) (node.now() / CLOCK_TICK) & Rank.MAX_SEQUENCE : 0;
   }
 
   /** §8. */

@@ -168,6 +168,14 @@ class LoadngTest {
   }
 
   @Test
+  void section8ARestartedRouterIsHeardAtOnce() {
+    TestNetwork network = chain(loadng(4));
+    List.of(1, 2, 3).forEach(destination -> stream(network, 0, destination, 1));
+    network.reboot(0);
+    assertThat(stream(network, 0, 3, 1)).allMatch(TestPacket::isDelivered);
+  }
+
+  @Test
   void section8ARouterIsStillFoundWhenItsOwnNumberWraps() {
     List<Router> routers = new ArrayList<>();
     LoadngProvider nearTheEnd =

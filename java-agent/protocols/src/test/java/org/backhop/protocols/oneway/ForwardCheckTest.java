@@ -19,7 +19,7 @@ class ForwardCheckTest {
     TestNetwork network = TestNetwork.of(protocol).nodes(3).set("fbc-max-jitter", "0").build();
     network.links().chain(0, 1, 2).slow(1, 0, Time.millis(60));
     TestPacket packet = network.send(0, 2);
-    while (network.frames().isEmpty()) {
+    while (network.frames().stream().noneMatch(frame -> frame.sender() == 1)) {
       network.runFor(Time.millis(1));
     }
     network.runFor(Time.millis(50));
