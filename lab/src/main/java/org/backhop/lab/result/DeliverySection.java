@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.backhop.api.Time;
 import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.RunOutcome;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What became of the applications' packets, and what the topology would have allowed. */
 final class DeliverySection implements ResultSection {
+  static final String SILENT_TCP = "tcp_flows_unconnected";
   static final String ONE_WAY = "one_way_link_share";
 
   private static final String DELIVERED = "delivered";
@@ -47,8 +49,16 @@ final class DeliverySection implements ResultSection {
     if (scenario.plan().getFlowsList().stream().anyMatch(flow -> flow.hasTcp())) {
       record.addProperty("tcp_segments_sent", sum(flows, FlowOutcome::getSegmentsSent));
       record.addProperty("tcp_segments_received", sum(flows, FlowOutcome::getSegmentsReceived));
+      record.addProperty(SILENT_TCP, unconnected(scenario.plan(), flows));
     }
     record.add("fates", fates(outcome, generated, delivered));
+  }
+
+  private static long unconnected(RunPlan plan, List<FlowOutcome> flows) {
+    return IntStream.range(0, flows.size())
+        .filter(i -> plan.getFlows(i).hasTcp() && flows.get(i).getGenerated() == 0)
+        .filter(i -> plan.getFlows(i).getTcp().getStartNs() < plan.getDurationNs())
+        .count();
   }
 
   /** Of the pairs of nodes with a link at the middle of the run. */
@@ -105,6 +115,7 @@ final class DeliverySection implements ResultSection {
     Double ratio = Json.number(record, "delivery_ratio");
     if (ratio == null) {
       summary.row("Delivered", "nothing: no packet was generated before the run ended");
+      Shortfall.explain(record).ifPresent(sentence -> summary.row("Why", sentence));
       return;
     }
     summary.row(

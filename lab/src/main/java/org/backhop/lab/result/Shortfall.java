@@ -34,7 +34,7 @@ public final class Shortfall {
    */
   public static Optional<String> explain(Map<String, Double> figures) {
     Shortfall shortfall = new Shortfall(figures);
-    return shortfall.share() > WELL_BELOW ? Optional.of(shortfall.cause()) : Optional.empty();
+    return shortfall.share() > WELL_BELOW ? Optional.of(shortfall.cause()) : shortfall.silentTcp();
   }
 
   static Optional<String> explain(JsonObject record) {
@@ -48,6 +48,16 @@ public final class Shortfall {
         .asMap()
         .forEach((fate, packets) -> figures.put(FATES + fate, packets.getAsDouble() / generated));
     return explain(figures);
+  }
+
+  /** TCP generates only what it can send, so its ratio stays high however little gets through. */
+  private Optional<String> silentTcp() {
+    double flows = get(DeliverySection.SILENT_TCP);
+    return flows > 0
+        ? Optional.of(
+            Numbers.brief(flows, 3)
+                + " of the TCP flows never connected, and the delivery ratio leaves them out")
+        : Optional.empty();
   }
 
   private double share() {

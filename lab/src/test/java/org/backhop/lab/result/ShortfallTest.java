@@ -63,4 +63,10 @@ class ShortfallTest {
     assertThat(why(Map.of("cut_off_by_reboot_wait", 35.0)))
         .startsWith("35 packets needed a node that had restarted");
   }
+
+  @Test
+  void tcpFlowsThatNeverConnectedAreNamedThoughTheRatioIsPerfect() {
+    assertThat(why(Map.of("delivery_ratio", 1.0, "tcp_flows_unconnected", 0.0))).isEmpty();
+    assertThat(why(Map.of("tcp_flows_unconnected", 2.0))).startsWith("2 of the TCP flows never");
+  }
 }

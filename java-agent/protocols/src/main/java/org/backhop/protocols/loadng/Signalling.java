@@ -1,11 +1,11 @@
 package org.backhop.protocols.loadng;
 
-import org.backhop.api.Time;
 import java.util.Map;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
+import org.backhop.api.Time;
 import org.backhop.api.Transmission;
 import org.backhop.api.UnicastMode;
 

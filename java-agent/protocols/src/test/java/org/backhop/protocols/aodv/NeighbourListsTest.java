@@ -15,6 +15,8 @@ import org.backhop.protocols.aodv.message.Rreq;
 import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Marina and Das's Hello technique. */
 class NeighbourListsTest {
@@ -84,5 +86,19 @@ class NeighbourListsTest {
     inject(network, 1, 0, new Hello(ofNode(1), 0, Time.seconds(2), null));
     inject(network, 1, 0, request(1, 1, 2, 0));
     assertThat(sentBy(network, 0, Rreq.class)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0", "true, 1"})
+  void lostHellosBreakALinkThatAcknowledgesOnlyAsPublished(String asPublished, int breaks) {
+    Figure figure = Figure.of("SD", "aodv-hello", "as-published", asPublished);
+    TestNetwork network = figure.network();
+    network.links().chain(0, 1);
+    network.runSeconds(3);
+    network.block((frame, receiver) -> frame.sender() == 1 && frame.isBroadcast());
+    for (int i = 0; i < 16; i++) {
+      assertThat(figure.send(0.25).isDelivered()).isTrue();
+    }
+    assertThat(network.count(Metrics.ROUTE_BREAKS)).isEqualTo(breaks);
   }
 }
