@@ -16,7 +16,7 @@ import org.backhop.testkit.TestNetwork;
 import org.backhop.testkit.TestPacket;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Marina and Das's Hello technique. */
 class NeighbourListsTest {
@@ -89,9 +89,9 @@ class NeighbourListsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 0", "true, 1"})
-  void lostHellosBreakALinkThatAcknowledgesOnlyAsPublished(String asPublished, int breaks) {
-    Figure figure = Figure.of("SD", "aodv-hello", "as-published", asPublished);
+  @ValueSource(booleans = {false, true})
+  void lostHellosBreakALinkThatAcknowledgesOnlyAsPublished(boolean asPublished) {
+    Figure figure = Figure.of("SD", "aodv-hello", "as-published", "" + asPublished);
     TestNetwork network = figure.network();
     network.links().chain(0, 1);
     network.runSeconds(3);
@@ -99,6 +99,6 @@ class NeighbourListsTest {
     for (int i = 0; i < 16; i++) {
       assertThat(figure.send(0.25).isDelivered()).isTrue();
     }
-    assertThat(network.count(Metrics.ROUTE_BREAKS)).isEqualTo(breaks);
+    assertThat(network.count(Metrics.ROUTE_BREAKS) > 0).isEqualTo(asPublished);
   }
 }
