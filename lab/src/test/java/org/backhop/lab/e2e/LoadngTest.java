@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** LOADng and the mechanisms of Clausen et al. on a real radio. */
 @Tag("simulator")
 class LoadngTest {
+  private static final String AS_PUBLISHED = "--set=parameters.as-published=true";
+
   private static Result run(String scenario, Object... options) {
     Path folder = Backhop.CHECKOUT.resolve("lab/src/test/resources/one-way");
     return Backhop.run(folder.resolve(scenario), options);
@@ -49,9 +51,9 @@ class LoadngTest {
 
   @Test
   void falseForwardRoutesAriseOnlyWhenUnicastsReachLessFar() {
-    assertThat(run("false-forward.yaml").count("false_forward_routes")).isEqualTo(5);
+    assertThat(run("false-forward.yaml", AS_PUBLISHED).count("false_forward_routes")).isEqualTo(5);
 
-    Result alike = run("false-forward.yaml", "--set", "radio.unicast-margin=0dB");
+    Result alike = run("false-forward.yaml", AS_PUBLISHED, "--set", "radio.unicast-margin=0dB");
     assertThat(alike.count("false_forward_routes")).isZero();
     assertThat(alike.number("discovery_mean_hops_there")).isEqualTo(1);
   }
@@ -70,7 +72,8 @@ class LoadngTest {
 
   @Test
   void tsharkDecodesEveryMessage(@TempDir Path folder) throws Exception {
-    Result result = run("loop-and-break.yaml", "--out", folder, "--pcap");
+    // With no RTS and no retries, each message is on the air exactly once.
+    Result result = run("loop-and-break.yaml", AS_PUBLISHED, "--out", folder, "--pcap");
     assertThat(result.number("mean_hops")).isEqualTo(4);
     Path capture = folder.resolve("capture.pcap");
     List<String> types = Tshark.fields(capture, "udp.port == 269", "packetbb.msg.type");

@@ -147,7 +147,6 @@ public final class ForwardCheck implements OneWayHandling {
     checks.remove(neighbour);
     context.metrics().count("fbc_timeouts");
     blacklisting.onReplyFailed(neighbour);
-    makeRoom(neighbour);
   }
 
   @Override
@@ -204,7 +203,13 @@ public final class ForwardCheck implements OneWayHandling {
       asked.add(neighbour);
       context.metrics().count("fbc_requests_sent");
       context.link().unicast(neighbour, dialect.request(neighbour));
-      timer = context.after(timeout, () -> fail(neighbour));
+      timer = context.after(timeout / 4, this::giveWay);
+    }
+
+    /** An answer that is this late seldom comes, and must not hold up the other links. */
+    private void giveWay() {
+      timer = context.after(timeout - timeout / 4, () -> fail(neighbour));
+      makeRoom(neighbour);
     }
   }
 }
