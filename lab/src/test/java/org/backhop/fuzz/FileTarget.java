@@ -17,6 +17,7 @@ import org.backhop.lab.check.Baseline;
 import org.backhop.lab.e2e.Backhop;
 import org.backhop.lab.imports.Flows;
 import org.backhop.lab.imports.Movement;
+import org.backhop.lab.imports.Reading;
 import org.backhop.lab.imports.Scope;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
@@ -78,8 +79,13 @@ record FileTarget(Samples source, Consumer<Path> reader) implements Target {
             $ns at 1.0 {$node_(0) set X_ 7}
             """,
             "0.0 10 20 50.0 110 20\n0.0 5 5 10.5 6 7\n",
+            "Survey\nTime (s);Node;X;Y\n0;1;10,5;20\n5;1;\"30\";20\n",
+            """
+            <fcd-export><timestep time="0.00"><vehicle id="a" x="1" y="2" speed="0"/></timestep>
+            <timestep time="1.00"><vehicle id="a" x="9" y="2" speed="8"/></timestep></fcd-export>
+            """,
             "0 0 (10.0, 20.0, 0.0)\n1 0 (30.0, 20.0, 0.0)\n1 10S (40.0, 20.0, 0.0)\n"),
-        file -> Movement.read(List.of(file), SCOPE, placed));
+        file -> Movement.read(List.of(file), SCOPE, Reading.byContent(placed)));
   }
 
   static Target traffic() {

@@ -3,9 +3,11 @@ package org.backhop.lab.imports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.backhop.lab.network.Position;
 import org.backhop.lab.network.Trajectory;
@@ -21,12 +23,40 @@ final class BonnMotion implements Format<Movement> {
     }
   }
 
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Map<Integer, String> TABLE_READINGS =
+      Map.of(
+          2, "[x, y]",
+          3, "[x, y, z], [id, x, y] or bonnmotion-2d (time, x, y)",
+          4, "[id, time, x, y], [time, id, x, y], [id, x, y, z] or bonnmotion-3d (time, x, y, z)",
+          5, "[id, time, x, y, z], [time, id, x, y, z] or [id, time, x, y, other]");
+
   private final Scope scope;
   private final List<Line> lines = new ArrayList<>();
+
+  /** The numbers in a waypoint, or zero if neither the scenario nor the file says. */
+  private final int knownStride;
+
   private int numberCount;
 
-  BonnMotion(Scope scope) {
+  BonnMotion(Scope scope, int dimensions, List<Source.Line> head) {
     this.scope = scope;
+    boolean marked = head.stream().anyMatch(line -> line.text().strip().matches("(?i)# ?3D"));
+    knownStride = dimensions > 0 ? dimensions + 1 : marked ? 4 : 0;
+    Source.Line first = Source.firstContent(head);
+    if (knownStride == 0 && first.content().matches("[^,;]*+[,;].*")) {
+      throw first.place().error(TableLayout.noHeader(first.content()));
+    }
+  }
+
+  @Override
+  public int glance(String text) {
+    String content = Format.withoutComment(text);
+    int words = content.isEmpty() ? 0 : 1;
+    for (int i = content.indexOf(' '); i >= 0; i = content.indexOf(' ', i + 1)) {
+      words += content.charAt(i + 1) == ' ' ? 0 : 1;
+    }
+    return words / Math.max(3, knownStride);
   }
 
   @Override
@@ -35,21 +65,32 @@ final class BonnMotion implements Format<Movement> {
     if (content.isEmpty()) {
       return;
     }
-    String[] words = content.split("\\s+", -1);
+    String[] words = BLANKS.split(content, -1);
     numberCount += words.length;
-    scope.checkEvents(numberCount / 3, place);
+    scope.checkEvents(numberCount / Math.max(3, knownStride), place);
     lines.add(new Line(place, Arrays.stream(words).mapToDouble(place::coordinate).toArray()));
-    scope.checkNodes(lines.size(), place);
+    if (lines.size() > scope.mostNodes()) {
+      refuseTable();
+      scope.checkNodes(lines.size(), place);
+    }
   }
 
   @Override
   public Movement finish() {
-    // The file does not say how many dimensions it has, but its times rise under only one reading.
-    int stride = !allFit(3) && allFit(4) ? 4 : 3;
-    List<String> notes = List.of();
-    if (stride == 4) {
-      refuseDisasterArea();
-      notes = Movement.heightNote(lines.get(0).place);
+    refuseTable();
+    Place start = lines.get(0).place;
+    if (knownStride == 0 && allFit(3) && allFit(4)) {
+      throw start.error(
+          "the waypoints could be time, x, y or time, x, y, z; say which with nodes.columns:"
+              + " bonnmotion-2d, or bonnmotion-3d");
+    }
+    int stride = knownStride > 0 ? knownStride : allFit(4) ? 4 : 3;
+    List<String> notes = new ArrayList<>(stride == 4 ? Movement.heightNote(start) : List.of());
+    if (knownStride == 0 && isRectangular() && !hasItsName()) {
+      notes.add(
+          start
+              + ": read as BonnMotion's waypoints, from time 0; if it is a table, nodes.columns names"
+              + " its columns");
     }
     SortedMap<Integer, Trajectory> nodes = new TreeMap<>();
     lines.forEach(line -> nodes.put(nodes.size(), trajectory(line, stride)));
@@ -60,21 +101,41 @@ final class BonnMotion implements Format<Movement> {
     return lines.stream().allMatch(line -> line.fits(stride));
   }
 
-  private void refuseDisasterArea() {
-    for (Line line : lines) {
-      if (line.numbers.length == 4 && line.numbers[0] != 0) {
-        throw line.place.error(
-            "a line should hold all waypoints of one node, from time 0; convert a DisasterArea"
-                + " scenario with 'bm NSFile -d'");
-      }
+  private boolean isRectangular() {
+    return lines.stream().allMatch(line -> line.numbers.length == lines.get(0).numbers.length);
+  }
+
+  private boolean hasItsName() {
+    return lines.get(0).place.file().toString().matches("(?s).*\\.movements(\\.gz)?");
+  }
+
+  /** Rows of one length may be any table, unless they all begin at time 0 as BonnMotion's do. */
+  private void refuseTable() {
+    int width = lines.get(0).numbers.length;
+    boolean fromZero = lines.stream().allMatch(line -> line.numbers[0] == 0);
+    boolean waypoints = width > 5 ? fromZero || hasItsName() : fromZero && width == 3;
+    if (knownStride > 0 || !isRectangular() || waypoints) {
+      return;
     }
+    throw lines
+        .get(0)
+        .place
+        .error(
+            "each row has %d numbers, and no header says what the columns are; add one, or set nodes.columns to %s%s"
+                .formatted(
+                    width,
+                    TABLE_READINGS.getOrDefault(
+                        width,
+                        "a list of id, time, x, y, z and other, or to bonnmotion-2d or bonnmotion-3d"),
+                    width == 4 ? ". Convert a DisasterArea scenario with 'bm NSFile -d'" : ""));
   }
 
   private Trajectory trajectory(Line line, int stride) {
     double[] numbers = line.numbers;
     if (numbers.length % stride != 0) {
       throw line.place.error(
-          "expected waypoints of time, x and y, but the line has " + numbers.length + " numbers");
+          "expected waypoints of time, %s, but the line has %d numbers"
+              .formatted(stride == 3 ? "x and y" : "x, y and z", numbers.length));
     }
     NavigableMap<Long, Position> waypoints = new TreeMap<>();
     for (int i = 0; i < numbers.length; i += stride) {

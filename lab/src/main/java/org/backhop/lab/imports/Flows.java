@@ -37,12 +37,11 @@ public record Flows(List<Flow> flows, List<Downtime> downtimes, List<String> not
   public record Span(long startNs, long stopNs) {}
 
   public static Flows read(Path file, Scope scope) {
-    return Format.read(
-        List.of(file),
-        "traffic",
-        (first, place) ->
-            GloMoSimTraffic.recognises(first)
-                ? new GloMoSimTraffic(scope)
-                : new Ns2Traffic(scope, place));
+    try (Source source = new Source(List.of(file))) {
+      Source.Line first = Source.firstContent(source.head("traffic"));
+      return GloMoSimTraffic.recognises(first.content())
+          ? new GloMoSimTraffic(scope).read(source)
+          : new Ns2Traffic(scope, first.place()).read(source);
+    }
   }
 }

@@ -16,10 +16,11 @@ import org.backhop.lab.network.Trajectory;
 
 /**
  * GloMoSim's nodes.input and mobility.in. In both, "node time (x, y, z)" says where the node
- * arrives at that time, in a straight line from where it was before.
+ * arrives at that time, in a straight line from where it was before. Without a time, it starts
+ * there.
  */
 final class GloMoSimMovement implements Format<Movement> {
-  private static final Pattern LINE = Pattern.compile("(\\S++)\\s++([^(]++)\\(([^()]*+)\\)");
+  private static final Pattern LINE = Pattern.compile("([^\\s(]++)([^(]*+)\\(([^()]*+)\\)");
   private static final Pattern TIGHT_COMMA = Pattern.compile("\\d,\\d");
 
   private record Arrival(Place place, long timeNs, Position position) {}
@@ -40,6 +41,11 @@ final class GloMoSimMovement implements Format<Movement> {
   }
 
   @Override
+  public int glance(String text) {
+    return Format.withoutComment(text).isEmpty() ? 0 : 1;
+  }
+
+  @Override
   public void line(String text, Place place) {
     String content = Format.withoutComment(text);
     if (content.isEmpty()) {
@@ -50,7 +56,7 @@ final class GloMoSimMovement implements Format<Movement> {
       throw place.error("expected NODE TIME (X, Y, Z), not " + Place.quote(content));
     }
     int node = place.whole("a node's number", line.group(1), 0);
-    long time = GloMoSimClock.nanos(line.group(2).strip(), place);
+    long time = line.group(2).isBlank() ? 0 : GloMoSimClock.nanos(line.group(2).strip(), place);
     arrivals
         .computeIfAbsent(node, unused -> new ArrayList<>())
         .add(new Arrival(place, time, position(line.group(3).strip(), place)));

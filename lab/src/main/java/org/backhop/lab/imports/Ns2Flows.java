@@ -2,9 +2,7 @@ package org.backhop.lab.imports;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.backhop.lab.imports.Flows.Flow;
 import org.backhop.lab.imports.Flows.Span;
 import org.backhop.lab.imports.Ns2Object.Kind;
@@ -17,16 +15,14 @@ final class Ns2Flows {
   private record Run(Command start, Span span) {}
 
   private final List<Flow> flows = new ArrayList<>();
+  private final Notes notes;
 
-  /** The first place of each kind of remark. */
-  private final Map<String, Place> remarks = new LinkedHashMap<>();
+  Ns2Flows(Notes notes) {
+    this.notes = notes;
+  }
 
   List<Flow> flows() {
     return flows;
-  }
-
-  List<String> notes() {
-    return remarks.entrySet().stream().map(each -> each.getValue() + ": " + each.getKey()).toList();
   }
 
   void add(Ns2Object source) {
@@ -35,7 +31,7 @@ final class Ns2Flows {
     if (runs.isEmpty()) {
       // The older cbrgen uses an Agent/CBR as a sink, too.
       if (source.kind != Kind.CBR_AGENT) {
-        remarks.putIfAbsent("this source is never started", place);
+        notes.add(place, "this source is never started");
       }
       return;
     }
@@ -84,7 +80,11 @@ final class Ns2Flows {
     Flows.Cbr sender =
         new Flows.Cbr(
             flows.size(),
-            runs.stream().map(Run::span).toList(),
+            // A start sends its packet even if a stop follows at the same time.
+            runs.stream()
+                .map(Run::span)
+                .map(span -> new Span(span.startNs(), Math.max(span.stopNs(), span.startNs() + 1)))
+                .toList(),
             8.0 * source.packetSize / source.bitsPerSecond,
             Math.max(1, source.mostPackets),
             source.random);
@@ -92,10 +92,10 @@ final class Ns2Flows {
       throw source.place.error("its agent would cut each packet into over 100 pieces");
     }
     if (source.packetSize > agent.packetSize) {
-      remarks.putIfAbsent(
+      notes.add(
+          source.place,
           "as in ns-2, a packet larger than its UDP agent's packetSize_ is sent in pieces; each"
-              + " piece counts as a flow",
-          source.place);
+              + " piece counts as a flow");
     }
     for (int left = source.packetSize; left > 0; left -= agent.packetSize) {
       flows.add(new Flow(source.place, from, to, Math.min(left, agent.packetSize), sender));

@@ -1,12 +1,10 @@
 package org.backhop.lab.imports;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.backhop.api.text.Quantity;
+import org.backhop.api.Time;
 import org.jspecify.annotations.Nullable;
 
 /** An agent or application of an ns-2 traffic file, with ns-2.35's defaults. */
@@ -30,15 +28,43 @@ final class Ns2Object {
     boolean isCbr() {
       return this == CBR || this == CBR_AGENT;
     }
+
+    /** The variables that a new object takes from its class. The two older kinds reset theirs. */
+    Set<String> inherited() {
+      return switch (this) {
+        case UDP, TCP_SINK -> Set.of("packetSize_");
+        case TCP -> Set.of("packetSize_", "window_", "maxcwnd_");
+        case CBR -> Set.of("packetSize_", "rate_", "random_", "maxpkts_");
+        default -> Set.of();
+      };
+    }
+
+    /** Those that a script can set on an object. */
+    Set<String> variables() {
+      return switch (this) {
+        case CBR -> Sets.union(inherited(), Set.of("packet_size_", "interval_"));
+        case CBR_AGENT -> Set.of("packetSize_", "interval_", "random_", "maxpkts_");
+        case FTP_SOURCE -> Set.of("maxpkts_");
+        default -> inherited();
+      };
+    }
   }
 
   /** Labels for traces, and variables that ns-2 lets a script set but never reads. */
   private static final Set<String> IDLE = Set.of("fid_", "class_", "type_", "flowid_", "prio_");
 
-  private static final Set<String> IDLE_ON_FTP =
-      Set.of("packetSize_", "rate_", "interval_", "random_", "maxpkts_");
-  private static final Pattern BANDWIDTH =
-      Pattern.compile("(.*?[\\d.])\\s*+(?:([kKmMgG])(B)?+)?+(?:[bB](?:it)?+)?+(?i:ps|/s)?+");
+  /** Variables that some class has. Any object lets a script set them. */
+  private static final Set<String> KNOWN =
+      Set.of(
+          "packetSize_",
+          "packet_size_",
+          "rate_",
+          "interval_",
+          "random_",
+          "maxpkts_",
+          "window_",
+          "maxcwnd_");
+
   private static final int NO_LIMIT = 1 << 28;
 
   final Kind kind;
@@ -62,6 +88,7 @@ final class Ns2Object {
   int mostPackets = NO_LIMIT;
   boolean random;
   double bitsPerSecond = 448_000;
+  private boolean rateIsFromInterval;
 
   Ns2Object(Kind kind, Place place) {
     this.kind = kind;
@@ -90,52 +117,69 @@ final class Ns2Object {
     return mostPackets != NO_LIMIT;
   }
 
-  /** Takes {@code OBJECT set NAME VALUE}. A unit may stand apart from its number. */
-  void set(Command command) {
-    Place at = command.place();
-    String name = command.word(2);
-    String value = String.join(" ", command.words().subList(3, command.words().size()));
-    if (name.equals("maxpkts_") && (kind.isCbr() || kind == Kind.FTP_SOURCE)) {
-      mostPackets = at.whole(name, value, 0);
-    } else if (IDLE.contains(name)
-        || (kind.isSource() && !kind.isCbr() && IDLE_ON_FTP.contains(name))) {
+  /** Whether it is a mere label. Refuses a variable that may matter to ns-2 and is unknown here. */
+  static boolean isIdle(Command set, Kind kind) {
+    String name = set.word(2);
+    // On a sink that delays its acknowledgements, interval_ is that delay.
+    if (!IDLE.contains(name)
+        && (!KNOWN.contains(name) || (kind == Kind.TCP_SINK && name.equals("interval_")))) {
+      throw set.place().error("Backhop has nothing that corresponds to " + set);
+    }
+    return IDLE.contains(name);
+  }
+
+  /** Takes {@code OBJECT set NAME VALUE}. */
+  void set(Command command, Notes notes) {
+    Ns2Values value = new Ns2Values(command, notes);
+    String name = value.name();
+    if (isIdle(command, kind)) {
       return;
-    } else if (name.equals("packetSize_")) {
-      packetSize = at.whole(name, value, 1);
-    } else if (name.equals("window_") && kind == Kind.TCP) {
-      window = at.whole(name, value, 1);
-    } else if (name.equals("maxcwnd_") && kind == Kind.TCP) {
-      mostCongestionWindow = at.whole(name, value, 0);
-    } else if (name.equals("random_") && kind.isCbr()) {
-      random = at.blame(() -> Quantity.flag(value));
-    } else if (name.equals("rate_") && kind == Kind.CBR) {
-      bitsPerSecond = positive(name, bandwidth(value, at), at);
-    } else if (name.equals("interval_") && kind.isCbr()) {
-      // ns-2 keeps only the rate, so a later packetSize_ changes the interval.
-      double interval = positive(name, at.blame(() -> Quantity.TIME.parse(value)), at);
-      bitsPerSecond = 8.0 * packetSize / interval;
-    } else {
-      throw at.error("Backhop has nothing that corresponds to " + command);
+    }
+    if (!kind.variables().contains(name)) {
+      value.ignored("this class has no such variable");
+      return;
+    }
+    // These are caught by procedures that pass over a command with more words than they expect.
+    if (value.isApart() && (kind == Kind.CBR_AGENT || name.matches("interval_|packet_size_"))) {
+      if (name.equals("packetSize_")) {
+        throw command.place().error("write the size as one number, unlike " + command);
+      }
+      value.ignored("write the value as one word");
+      return;
+    }
+    switch (name) {
+      case "maxpkts_" -> {
+        mostPackets = value.whole(0);
+        if (mostPackets == 0 && kind.isCbr()) {
+          notes.add(
+              command.place(), "as in ns-2, a maxpkts_ of 0 still sends a packet at each start");
+        }
+      }
+      case "window_" -> window = value.whole(1);
+      case "maxcwnd_" -> mostCongestionWindow = value.whole(0);
+      case "random_" -> random = value.flag();
+      case "rate_" -> setRate(value.bitsPerSecond(), false);
+      case "interval_" -> setRate(8.0 * packetSize / value.seconds(), true);
+      default -> resize(value.whole(1), command.place(), notes);
     }
   }
 
-  private static double positive(String name, double value, Place place) {
-    if (value <= 0) {
-      throw place.error(name + " must be more than zero");
-    }
-    return value;
+  private void setRate(double rate, boolean fromInterval) {
+    bitsPerSecond = rate;
+    rateIsFromInterval = fromInterval;
   }
 
-  /** As ns-2 reads it: k, m and g in either case, and after one of those a capital B for bytes. */
-  private static double bandwidth(String text, Place place) {
-    Matcher matcher = BANDWIDTH.matcher(text);
-    if (!matcher.matches()) {
-      throw place.error(Place.quote(text) + " is not a rate, such as 64kb");
+  /** Agent/CBR keeps its interval, and Application/Traffic/CBR its rate. */
+  private void resize(int size, Place at, Notes notes) {
+    if (kind == Kind.CBR_AGENT) {
+      bitsPerSecond = bitsPerSecond * size / packetSize;
+    } else if (rateIsFromInterval && size != packetSize) {
+      notes.add(
+          "resized",
+          at,
+          "as in ns-2, a size that is set after interval_ keeps the rate, and so makes the interval %s; set the size first"
+              .formatted(Time.format(Time.seconds(8.0 * size / bitsPerSecond))));
     }
-    String prefix = matcher.group(2);
-    int thousands = prefix == null ? 0 : 1 + "kmg".indexOf(prefix.toLowerCase(Locale.ROOT));
-    return place.number(matcher.group(1))
-        * Math.pow(1000, thousands)
-        * (matcher.group(3) != null ? 8 : 1);
+    packetSize = size;
   }
 }

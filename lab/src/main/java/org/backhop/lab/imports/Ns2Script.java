@@ -23,6 +23,7 @@ final class Ns2Script {
   private static final Pattern INSTANCE =
       Pattern.compile(
           "\\[\\s*(God instance|create-god \\S+|Simulator instance|new Simulator)\\s*]");
+  private static final Pattern SECONDS = Pattern.compile("(?<=\\d)[sS]$");
   private static final Set<String> CONTROL =
       Set.of("for", "foreach", "while", "if", "proc", "source", "eval", "exec", "expr");
 
@@ -177,7 +178,7 @@ final class Ns2Script {
       throw place.error("expected $ns_ at TIME \"COMMAND\", not " + command);
     }
     // ns-2 ignores a unit here, so any but seconds is left to be refused.
-    long time = place.nanos(place.number(command.word(2).replaceFirst("(?<=\\d)[sS]$", "")));
+    long time = place.nanos(place.number(SECONDS.matcher(command.word(2)).replaceFirst("")));
     TclWords.split(command.word(3))
         .orElseThrow(() -> place.error("a quote, brace or bracket is not closed"))
         .forEach(words -> take(new Command(place, time, resolved(words))));

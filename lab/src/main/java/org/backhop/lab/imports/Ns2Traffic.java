@@ -2,11 +2,9 @@ package org.backhop.lab.imports;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.backhop.api.BadInputException;
-import org.backhop.lab.imports.Ns2Object.Kind;
 
 /** ns-2 traffic, as cbrgen writes it and as people write it by hand. */
 final class Ns2Traffic implements Format<Flows> {
@@ -18,10 +16,8 @@ final class Ns2Traffic implements Format<Flows> {
   private final Ns2Script script;
   private final Map<String, Ns2Object> variables = new HashMap<>();
   private final List<Ns2Object> objects = new ArrayList<>();
-
-  /** What the file has set on classes, by class and then by variable. */
-  private final Map<Kind, Map<String, Command>> defaults = new HashMap<>();
-
+  private final Notes notes = new Notes();
+  private final Ns2Classes classes = new Ns2Classes(notes);
   private int controls;
 
   Ns2Traffic(Scope scope, Place start) {
@@ -81,12 +77,10 @@ final class Ns2Traffic implements Format<Flows> {
       if (command.word(2).matches("[XYZ]_")) {
         throw command.place().error("this is movement; give its file under nodes.movement");
       }
-      object(command, 0).set(command);
-      return;
+      object(command, 0).set(command, notes);
+    } else {
+      classes.set(command);
     }
-    Kind kind = Ns2Object.kindOf(command.word(0), command.place());
-    new Ns2Object(kind, command.place()).set(command);
-    defaults.computeIfAbsent(kind, unused -> new LinkedHashMap<>()).put(command.word(2), command);
   }
 
   private Ns2Object create(Command command) {
@@ -112,8 +106,7 @@ final class Ns2Traffic implements Format<Flows> {
   }
 
   private Ns2Object create(String className, Place place) {
-    Ns2Object object = new Ns2Object(Ns2Object.kindOf(className, place), place);
-    defaults.getOrDefault(object.kind, Map.of()).values().forEach(object::set);
+    Ns2Object object = classes.create(className, place);
     objects.add(object);
     scope.checkFlows(objects.size() / OBJECTS_A_FLOW, place);
     return object;
@@ -141,7 +134,8 @@ final class Ns2Traffic implements Format<Flows> {
   @Override
   public Flows finish() {
     List<Downtime> downtimes = script.finish();
-    Ns2Flows flows = new Ns2Flows();
+    classes.finish();
+    Ns2Flows flows = new Ns2Flows(notes);
     for (Ns2Object object : objects) {
       if (object.kind.isSource()) {
         flows.add(object);
@@ -151,6 +145,6 @@ final class Ns2Traffic implements Format<Flows> {
     if (flows.flows().isEmpty()) {
       throw start.error("the file starts no traffic");
     }
-    return new Flows(flows.flows(), downtimes, flows.notes());
+    return new Flows(flows.flows(), downtimes, notes.list());
   }
 }

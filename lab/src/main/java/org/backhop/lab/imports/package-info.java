@@ -1,6 +1,7 @@
 /**
- * Reads the movement and traffic files of ns-2, BonnMotion and GloMoSim, with the meaning that they
- * have there. Nothing in a file is executed. Nodes have the numbers that the file gives them.
+ * Reads the movement and traffic files of ns-2, BonnMotion, SUMO and GloMoSim, with the meaning
+ * that they have there, and tables of positions. Nothing in a file is executed. Nodes have the
+ * numbers that the file gives them.
  */
 @NullMarked
 package org.backhop.lab.imports;

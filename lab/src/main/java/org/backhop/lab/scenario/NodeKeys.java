@@ -1,10 +1,10 @@
 package org.backhop.lab.scenario;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.backhop.api.Time;
@@ -34,7 +34,17 @@ final class NodeKeys {
   private NodeKeys() {}
 
   static Field read(Value document, long duration, long seed) {
-    Value nodes = document.get("nodes").allowKeys("count", "area", "positions", "movement");
+    Value nodes =
+        document
+            .get("nodes")
+            .allowKeys(
+                "count",
+                "area",
+                "positions",
+                "movement",
+                "columns",
+                "decimal-mark",
+                "off-outside-trips");
     nodes.atMostOneOf("positions", "movement");
     Movement movement = placed(nodes, duration, seed);
     NodeNumbers numbers = NodeNumbers.of(movement.nodes().keySet());
@@ -70,9 +80,9 @@ final class NodeKeys {
     } else if (nodes.get("count").isPresent() && nodes.get("area").isPresent()) {
       starts = area(nodes.get("area")).place(nodes.get("count").integer(1, Limits.NODES), seed);
     }
-    List<Path> files = nodes.get("movement").oneOrMore().stream().map(Value::file).toList();
-    if (!files.isEmpty()) {
-      return Movement.read(files, Limits.forFiles(duration), starts);
+    Optional<Movement> fromFiles = MovementKeys.read(nodes, starts, duration);
+    if (fromFiles.isPresent()) {
+      return fromFiles.get();
     }
     if (starts.isEmpty()) {
       throw nodes.error("give count and area, or positions, or movement");

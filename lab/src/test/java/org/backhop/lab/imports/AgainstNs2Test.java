@@ -7,8 +7,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -162,30 +162,55 @@ class AgainstNs2Test {
           """
               .formatted(i, sources.get(i)));
     }
-    Scenario scenario = files.traffic(text.toString());
-    List<String> ours = new ArrayList<>();
+    assertSamePackets(text.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void generatedScriptsSendTheSamePackets(int seed) throws Exception {
+    assertSamePackets(new TrafficScripts(seed).script());
+  }
+
+  private void assertSamePackets(String script) throws Exception {
+    Scenario scenario = files.traffic(script);
+    List<Sent> ours = new ArrayList<>();
     for (int i = 0; i < scenario.plan().getFlowsCount(); i++) {
       var flow = scenario.plan().getFlows(i);
       for (double time : Imported.times(scenario, i)) {
-        ours.add(packet(flow.getFrom(), time, flow.getSizeBytes()));
+        ours.add(new Sent(flow.getFrom(), flow.getSizeBytes(), time));
       }
     }
     files.write("packets.tcl", PACKETS);
-    List<String> theirs =
+    List<Sent> theirs =
         output("ns packets.tcl").stream()
             .map(line -> line.split(" ", -1))
             .filter(event -> event[0].equals("+") && event[3].equals("0"))
             .map(
                 event ->
-                    packet(
+                    new Sent(
                         Integer.parseInt(event[2]) - 1,
-                        Double.parseDouble(event[1]),
-                        Integer.parseInt(event[5])))
+                        Integer.parseInt(event[5]),
+                        Double.parseDouble(event[1])))
+            .sorted(Sent.ORDER)
             .toList();
-    assertThat(ours).hasSizeGreaterThan(100).containsExactlyInAnyOrderElementsOf(theirs);
+    ours.sort(Sent.ORDER);
+    for (int i = 0; i < Math.min(ours.size(), theirs.size()); i++) {
+      assertThat(ours.get(i).isLike(theirs.get(i)))
+          .as("we have %s and ns-2 %s, for%n%s", ours.get(i), theirs.get(i), script)
+          .isTrue();
+    }
+    assertThat(ours.size()).as(script).isGreaterThan(20).isEqualTo(theirs.size());
   }
 
-  private static String packet(int node, double seconds, int bytes) {
-    return String.format(Locale.ROOT, "node %d at %.5f s: %d B", node, seconds, bytes);
+  private record Sent(int node, int bytes, double seconds) {
+    static final Comparator<Sent> ORDER =
+        Comparator.comparingInt(Sent::node)
+            .thenComparingInt(Sent::bytes)
+            .thenComparingDouble(Sent::seconds);
+
+    /** A trace has whole microseconds. */
+    boolean isLike(Sent other) {
+      return node == other.node && bytes == other.bytes && Math.abs(seconds - other.seconds) < 2e-6;
+    }
   }
 }

@@ -44,7 +44,7 @@ class FlowsTest {
     "interval_ 250ms",
     "rate_ 16000",
     "rate_ 16Kb",
-    "rate_ 16 kbps",
+    "rate_ 16kbps",
     "rate_ 0.016mb",
     "rate_ 2kB"
   })
@@ -55,6 +55,44 @@ class FlowsTest {
     FlowPlan flow = scenario.plan().getFlows(0);
     assertThat(List.of(flow.getFrom(), flow.getTo(), flow.getSizeBytes()))
         .containsExactly(1, 2, 500);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "$c set rate_ 8 kb | 1 | gives 8 bits a second",
+        "$c set rate_ 400B | 10 | gives 400 bits a second",
+        "$c set rate_ 4kb; $c set interval_ 500 ms | 100 | write the value as one word",
+        "$c set interval_ 1; $c set packetSize_ 250 | 200 | makes the interval 500ms",
+        "$c set interval_ 1; $c set random_ true | 100 | gives 0; write 1",
+        "$c set maxpkts_ 2e3 | 2 | gives 2",
+        "$c set maxpkts_ 010 | 8 | gives 8",
+        "$c set maxpkts_ 0 | 1 | sends a packet at each start",
+        "$c set rate_ 4kb; $out(0) set interval_ 5 | 100 | no such variable",
+        "$c set rate_ 4kb; Application/Traffic/CBR set interval_ 5 | 100 | set it on each",
+        "$c set rate_ 4kb; Application/Traffic/CBR set maxpkts_ 5 | 100 | made after it",
+      })
+  void whatTheAuthorCannotHaveMeantIsDoneAsInNs2AndNoted(String line, int packets, String note) {
+    Scenario scenario = files.traffic(CBR + line + "\n$c start");
+    assertThat(times(scenario, 0)).hasSize(packets);
+    assertThat(scenario.notes()).singleElement().asString().contains("flows:9: as in ns-2", note);
+  }
+
+  @Test
+  void aTcpVariantTakesEachVariableFromItsNearestClass() {
+    String connection =
+        "set t [$ns_ create-connection %s $node_(3) TCPSink $node_(0) 0]; set f [$t attach-app FTP]; $f start\n";
+    Scenario scenario =
+        files.traffic(
+            "Agent/TCP/Reno set packetSize_ 400; Agent/TCP set packetSize_ 300; Agent/TCP set window_ 7\n"
+                + connection.formatted("TCP/Reno")
+                + connection.formatted("TCP/Newreno")
+                + connection.formatted("TCP"));
+    assertThat(scenario.plan().getFlowsList())
+        .extracting(flow -> flow.getSizeBytes() + "/" + flow.getTcp().getWindowSegments())
+        .containsExactly("400/7", "300/7", "300/7");
+    assertThat(scenario.notes()).isEmpty();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.backhop.lab.imports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,8 +28,12 @@ record Imported(Path folder) {
   }
 
   Scenario movement(String text) {
+    return movement(text, "");
+  }
+
+  Scenario movement(String text, String moreKeys) {
     write("moves", text);
-    return scenario("nodes: {movement: moves}");
+    return scenario("nodes: {movement: moves, " + moreKeys + "}");
   }
 
   Scenario traffic(String text) {
@@ -39,6 +45,17 @@ record Imported(Path folder) {
     int node = scenario.numbers().index(number);
     return Trajectory.of(scenario.plan().getNodes(node).getWaypointsList())
         .at(Time.seconds(seconds));
+  }
+
+  static void assertAt(Scenario scenario, int node, double seconds, double x, double y) {
+    assertThat(position(scenario, node, seconds).distanceTo(new Position(x, y))).isLessThan(1e-6);
+  }
+
+  /** Such as {@code 0-60}, in seconds. */
+  static List<String> outages(Scenario scenario, int number) {
+    return scenario.plan().getNodes(scenario.numbers().index(number)).getOutagesList().stream()
+        .map(off -> off.getFromNs() / Time.seconds(1) + "-" + off.getUntilNs() / Time.seconds(1))
+        .toList();
   }
 
   static List<Double> times(Scenario scenario, int flow) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.backhop.api.Time.seconds;
+import static org.backhop.lab.imports.Imported.assertAt;
 import static org.backhop.lab.imports.Imported.position;
 
 import java.io.IOException;
@@ -11,10 +12,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.backhop.api.BadInputException;
 import org.backhop.contract.run.Outage;
-import org.backhop.lab.network.Position;
 import org.backhop.lab.scenario.Scenario;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,10 +46,6 @@ class MovementTest {
   @BeforeEach
   void makeFolder(@TempDir Path folder) {
     files = new Imported(folder);
-  }
-
-  private static void assertAt(Scenario scenario, int node, double seconds, double x, double y) {
-    assertThat(position(scenario, node, seconds).distanceTo(new Position(x, y))).isLessThan(1e-6);
   }
 
   @Test
@@ -100,6 +97,67 @@ class MovementTest {
   }
 
   @Test
+  void bonnMotionsMarkOrTheScenarioSettlesWhatFitsBothWays() {
+    String lines = "0 600 50 2 10 610 50 2 20 620 50 2\n0 600 500 2 10 610 500 2 20 620 500 2\n";
+    Scenario marked = files.movement("#3D\n" + lines);
+    assertAt(marked, 1, 15, 615, 500);
+    assertThat(files.movement(lines, "columns: bonnmotion-3d").plan()).isEqualTo(marked.plan());
+    assertAt(files.movement(lines, "columns: bonnmotion-2d"), 1, 2, 10, 610);
+  }
+
+  @Test
+  void nodesAtRestFromTimeZeroAreBonnMotions() {
+    String lines = "# time x y\n0.0 10 20\n0.0 30 40\n";
+    files.write("still.movements", lines);
+    Scenario named = files.scenario("nodes: {movement: still.movements}");
+    assertAt(named, 1, 0, 30, 40);
+    assertThat(named.notes()).isEmpty();
+    assertThat(files.movement(lines).notes()).singleElement().asString().contains("as BonnMotion");
+  }
+
+  @Test
+  void gloMoSimsShortFormHasNoTime() {
+    assertAt(files.movement("0 (50 50)\n1(150, 50, 0)\n"), 1, 0, 150, 50);
+  }
+
+  @Test
+  void theQuickReadingOfNumbersRoundsAsJavaDoes() {
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      String text = random.nextInt(2000) + "." + random.nextLong(1L << (1 + random.nextInt(50)));
+      assertThat(new Place(Path.of("f"), 1).number(text)).isEqualTo(Double.parseDouble(text));
+    }
+  }
+
+  /** The first line could not be parsed, so the refusal comes from the count alone. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "$ns_ fly | $ns_ at 0.5 \"$node_(0) setdest 1 2 3\"",
+        "0 ? | 0 1 2",
+        "0 (?) | 0 1S (1, 2)",
+        "id,time,x,y;?,0,0,0 | 0,1,2,3",
+        "<fcd-export><?> | <vehicle id=\"a\"/>"
+      })
+  void aFileWithTooManyWaypointsIsRefusedBeforeItIsParsed(String start, String line) {
+    Path file = files.write("long", start.replace(';', '\n') + "\n" + (line + "\n").repeat(101));
+    Scope scope = new Scope(seconds(1), 9, 9, 100);
+    assertThatThrownBy(() -> Movement.read(List.of(file), scope, Reading.byContent(List.of())))
+        .hasMessageContaining("passes the limit of 100 waypoints");
+  }
+
+  @Test
+  void whatFollowsTheRunDoesNotCountAgainstTheLimit() {
+    String late = "$ns_ at 1.0 \"$node_(0) setdest 1 2 3\"\n$ns_ at 0 \"$god_ set-dist 0 1 1\"\n";
+    List<Path> file = List.of(files.write("long", late.repeat(101)));
+    assertThat(
+            Movement.read(file, new Scope(seconds(1), 9, 9, 100), Reading.byContent(List.of()))
+                .nodes())
+        .hasSize(1);
+  }
+
+  @Test
   void aGloMoSimLineSaysWhenTheNodeArrives() {
     files.write("nodes.input", "# placement\n1 0 (0, 0, 0)\n2 0S (9.5,9.5)\n");
     files.write("mobility.in", "1 0 (5, 5)\n1 1M (100, 50, 0)\n1 20000 ms (100, 0, 0) # first\n");
@@ -137,9 +195,11 @@ class MovementTest {
         "$node_(0) random-motion 1 | not movement",
         "$node_(0) set X_ 1; $base(0) set X_ 2 | one name",
         "$god_ set-dist 0 1 1 | places no node",
-        "<fcd-export> | traceExporter",
+        "<routes/> | the only XML",
+        "<fcd-export><timestep time=\"0\"/></fcd-export> | no vehicle",
         "0.0 1 2 5.0 3 | 5 numbers",
-        "0.0 1,5 2,5 | has a comma",
+        "0.0 1,5 2,5 | nodes.columns",
+        "0 600 50 2 10 610 50 2 20 620 50 2 | bonnmotion-2d, or bonnmotion-3d",
         "0.0 1 2 0.0 3 4 | two places",
         "12.5 100 200 0 | DisasterArea",
         "0 0 (20,5, 30) | could mark decimals",
@@ -157,7 +217,8 @@ class MovementTest {
   void anEmptyFileAndOneOverTheLimitsAreRefused() {
     assertThatThrownBy(() -> files.movement("# nothing\n")).hasMessageContaining("no movement");
     List<Path> three = List.of(files.write("three", "0 1 1\n0 2 2\n0 3 3\n"));
-    assertThatThrownBy(() -> Movement.read(three, new Scope(1, 2, 1, 9), List.of()))
+    assertThatThrownBy(
+            () -> Movement.read(three, new Scope(1, 2, 1, 9), Reading.byContent(List.of())))
         .hasMessageContaining("three:3: the file passes the limit of 2 nodes");
   }
 }
