@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.input.IoErrors;
+import org.backhop.lab.output.VisibleText;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
 import picocli.CommandLine;
@@ -90,6 +91,10 @@ public final class Main {
 
   /** Runs a command line and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    return dispatch(new VisibleText(out), new VisibleText(err), args);
+  }
+
+  private static int dispatch(PrintWriter out, PrintWriter err, String[] args) {
     Map<String, Supplier<Object>> commands = commands();
     CommandLine line = new CommandLine(new Main());
     String first = args.length > 0 ? args[0] : "--help";
@@ -110,6 +115,7 @@ public final class Main {
     line.getCommandSpec().usageMessage().footer(CHECKOUT_COMMANDS);
     line.setOut(out)
         .setErr(err)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, unused) -> badUsage(e, err))

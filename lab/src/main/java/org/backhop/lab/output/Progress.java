@@ -54,8 +54,8 @@ public final class Progress implements AutoCloseable {
     }
     if (terminal) {
       int filled = (int) (BAR_WIDTH * Math.min(1, share));
-      err.print(
-          ERASE_LINE + "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
+      VisibleText.beneath(err).print(ERASE_LINE);
+      err.print("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
       barVisible = true;
     } else {
       err.println(text);
@@ -74,7 +74,7 @@ public final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (barVisible) {
-      err.print(ERASE_LINE);
+      VisibleText.beneath(err).print(ERASE_LINE);
       err.flush();
       barVisible = false;
     }

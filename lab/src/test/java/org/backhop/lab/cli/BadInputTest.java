@@ -134,6 +134,13 @@ class BadInputTest {
   }
 
   @Test
+  void controlCharactersInANameDoNotReachTheTerminal() throws IOException {
+    Path scenario = write("s.yaml", MockRunner.SCENARIO + "\"\\e[2J\\r\\x9b\": 1");
+    assertRefused("unknown key '\\u001b[2J\\u000d\\u009b'", "run", scenario);
+    assertRefused("unknown command '\\u0007'", "\u0007");
+  }
+
+  @Test
   void protocolsListsEveryNameThatRunTakes() {
     Stream<JsonObject> listed =
         JsonParser.parseString(Backhop.command("protocols", "--json").out())

@@ -2,12 +2,15 @@ package org.backhop.api.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Matches names that users type against the valid ones. */
 public final class Spelling {
-  private static final int MOST_NAMES_LISTED = 8;
+  private static final int FEW_NAMES = 8;
+  private static final int MOST_SUGGESTIONS = 4;
+  private static final int MOST_NAMES_LISTED = 80;
   private static final int MOST_CHARACTERS_COMPARED = 100;
 
   private Spelling() {}
@@ -17,16 +20,46 @@ public final class Spelling {
     return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Such as {@code unknown key 'sede'; did you mean 'seed'?}. A short list is given whole. */
+  /**
+   * Such as {@code unknown key 'sede'; did you mean 'seed'?}. The valid names are listed if they
+   * are few, or if none is like the one given.
+   */
   public static String unknown(String kind, String name, Collection<String> valid) {
     String message = "unknown " + kind + " '" + name + "'";
-    Optional<String> nearest = nearest(name, valid);
-    if (nearest.isEmpty()) {
+    List<String> alike = alike(name, valid);
+    if (!alike.isEmpty()) {
+      message += "; did you mean '" + String.join("' or '", alike) + "'?";
+    }
+    if (valid.size() == alike.size() || (!alike.isEmpty() && valid.size() > FEW_NAMES)) {
       return message;
     }
-    message += "; did you mean '" + nearest.get() + "'?";
-    boolean listed = valid.size() > 1 && valid.size() <= MOST_NAMES_LISTED;
-    return listed ? message + " (valid: " + String.join(", ", valid) + ")" : message;
+    String listed = String.join(", ", valid.stream().limit(MOST_NAMES_LISTED).toList());
+    int more = valid.size() - MOST_NAMES_LISTED;
+    return message + " (valid: " + listed + (more > 0 ? " and " + more + " more)" : ")");
+  }
+
+  /** The name that a slip of the fingers explains, or else the few that contain what was typed. */
+  private static List<String> alike(String name, Collection<String> valid) {
+    String typed = bare(name);
+    Optional<String> near = nearest(name, valid).filter(each -> isSlip(typed, bare(each)));
+    List<String> containing =
+        valid.stream().filter(each -> typed.length() > 2 && bare(each).contains(typed)).toList();
+    if (near.isPresent() && (containing.isEmpty() || edits(typed, bare(near.get())) <= 1)) {
+      return List.of(near.get());
+    }
+    return containing.size() <= MOST_SUGGESTIONS ? containing : List.of();
+  }
+
+  private static boolean isSlip(String typed, String valid) {
+    int edits = edits(typed, valid);
+    int allowed = typed.length() < 6 ? 1 : typed.length() < 12 ? 2 : 3;
+    return edits <= allowed && edits < Math.max(typed.length(), valid.length());
+  }
+
+  /** Without the dashes that all options share. */
+  private static String bare(String name) {
+    return canonical(name.substring(0, Math.min(name.length(), MOST_CHARACTERS_COMPARED)))
+        .replaceFirst("^-+", "");
   }
 
   /** The valid name that the fewest edits reach; the first such, in a tie. */
