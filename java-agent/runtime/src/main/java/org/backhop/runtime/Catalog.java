@@ -101,6 +101,13 @@ public final class Catalog {
    */
   public ProtocolProvider find(String name) {
     ProtocolProvider provider = all.get(Spelling.canonical(name));
+    if (provider == null && Spelling.canonical(name).matches("(ns3|ns2|inet)-.+")) {
+      throw new BadInputException(
+          "'"
+              + name
+              + "' is not one of Backhop's protocols; a simulator's own runs in a scenario, and in"
+              + " your program through its own helper or module");
+    }
     if (provider == null) {
       throw new BadInputException(Spelling.unknown("protocol", name, names()));
     }
