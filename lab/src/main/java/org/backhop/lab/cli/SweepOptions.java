@@ -53,6 +53,12 @@ public final class SweepOptions {
       description = "An option for sbatch, as in --sbatch=--time=2:00:00. Repeatable.")
   private List<String> sbatchOptions = new ArrayList<>();
 
+  @Option(
+      names = "--array-size",
+      paramLabel = "N",
+      description = "The most tasks in the job array. Default: 1000, or fewer if Slurm refuses.")
+  private @Nullable Integer arraySize;
+
   @Option(names = "--gather", description = "Run nothing; use the results that are stored.")
   private boolean gather;
 
@@ -69,6 +75,9 @@ public final class SweepOptions {
     }
     if (!slurm && !sbatchOptions.isEmpty()) {
       throw new BadInputException("--sbatch needs --slurm");
+    }
+    if (arraySize != null && (!slurm || arraySize < 1)) {
+      throw new BadInputException("--array-size needs --slurm, and must be at least 1");
     }
     if (gather && !Files.isDirectory(folder.resolve("runs"))) {
       throw new BadInputException(folder + ": there are no stored runs to gather here");
@@ -115,7 +124,10 @@ public final class SweepOptions {
         progress.message(forecast(seconds, missing));
       }
       if (slurm && task == null) {
-        new Slurm(sweep, progress).run(taskCommand(), sbatchOptions, jobs.or(0));
+        if (missing > 0) {
+          int tasks = Objects.requireNonNullElse(arraySize, Slurm.DEFAULT_ARRAY_SIZE);
+          new Slurm(sweep, sbatchOptions, progress).run(taskCommand(), tasks, jobs.or(0));
+        }
         return Optional.of(sweep);
       }
       sweep.run(part, task != null ? 1 : jobs.onThisMachine(), progress);

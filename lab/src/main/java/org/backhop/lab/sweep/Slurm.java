@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.backhop.api.BadInputException;
 import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Numbers;
@@ -27,19 +28,28 @@ import org.backhop.lab.run.Tool;
  */
 public final class Slurm {
   /** Slurm's default MaxArraySize allows no more. */
-  private static final int MOST_TASKS = 1000;
+  public static final int DEFAULT_ARRAY_SIZE = 1000;
+
+  /** What sbatch says of an array that passes MaxArraySize, or a MaxSubmitJobs of some kind. */
+  private static final Pattern TOO_LARGE =
+      Pattern.compile("Invalid job array specification|MaxSubmitJob|GrpSubmitJob");
 
   private static final long LONGEST_POLL_MILLIS = 15_000;
   private static final int MOST_FAILED_POLLS = 20;
+  private static final int MOST_FAILED_FIRST_POLLS = 8;
 
   private final Sweep sweep;
   private final Progress progress;
   private final Path folder;
+  private final SlurmQueue queue;
 
   /** The same for every sweep into one folder, so that a later one finds an earlier one's job. */
   private final String jobName;
 
-  public Slurm(Sweep sweep, Progress progress) throws IOException {
+  private boolean everAnswered;
+
+  /** {@code sbatchOptions} are the user's, which override ours. */
+  public Slurm(Sweep sweep, List<String> sbatchOptions, Progress progress) throws IOException {
     this.sweep = sweep;
     this.progress = progress;
     folder = sweep.folder().toRealPath().resolve("slurm");
@@ -48,56 +58,79 @@ public final class Slurm {
     }
     jobName =
         "backhop-" + Hashing.sha256().hashString(folder + "", UTF_8).toString().substring(0, 10);
+    queue = new SlurmQueue(jobName, sbatchOptions, folder.resolve("cluster"));
   }
 
   /**
-   * Ctrl-C cancels the job. After a harsher end it goes on, and the next call waits for it.
+   * Only a signal, such as Ctrl-C, cancels the job. After any other end it goes on, and the next
+   * call waits for it.
    *
    * @param task the command that, followed by {@code I/N}, does that shard
-   * @param sbatchOptions the user's, which override ours
+   * @param arraySize the most tasks
    * @param mostAtOnce tasks, or 0 for no limit
    */
-  public void run(List<String> task, List<String> sbatchOptions, int mostAtOnce)
-      throws IOException {
-    if (sweep.missing(Shard.ALL).isEmpty()) {
-      return;
-    }
-    Thread cancel = new Thread(() -> Tool.run(List.of("scancel", "--me", "--name=" + jobName)));
-    Runtime.getRuntime().addShutdownHook(cancel);
-    if (!require(queue()).isBlank()) {
-      progress.message("waiting for the job " + jobName + " that an earlier sweep submitted");
-      await(sweep.missing(Shard.ALL));
-    }
-    List<Trial> missing = sweep.missing(Shard.ALL);
-    if (!missing.isEmpty()) {
+  public void run(List<String> task, int arraySize, int mostAtOnce) throws IOException {
+    Thread onSignal = new Thread(this::cancel, "cancel-slurm-job");
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      await(sweep.missing(Shard.ALL), true);
+      List<Trial> missing = sweep.missing(Shard.ALL);
+      if (missing.isEmpty()) {
+        return;
+      }
       for (Trial trial : missing) {
         sweep.store(trial).forgetFailure(trial.id());
       }
-      submit(missing, task, sbatchOptions, mostAtOnce);
-      await(missing);
+      submit(missing, task, Math.min(arraySize, sweep.size()), mostAtOnce);
+      await(missing, false);
       if (!missing.stream().allMatch(this::wasTried)) {
         progress.message("some of the job's tasks ended early; their logs are in " + folder);
       }
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException signalled) {
+        // The hook is already at work.
+      }
     }
-    Runtime.getRuntime().removeShutdownHook(cancel);
   }
 
-  private void submit(List<Trial> missing, List<String> task, List<String> options, int mostAtOnce)
+  private void cancel() {
+    Tool.Output output = queue.cancel();
+    progress.message(
+        output.succeeded()
+            ? "cancelled the Slurm job " + jobName
+            : "could not cancel the job: "
+                + output.err().strip()
+                + "\ntry: "
+                + queue.cancelCommand());
+  }
+
+  /**
+   * A site's limits can depend on the account and on what else is queued, so sbatch is the judge.
+   */
+  private void submit(List<Trial> missing, List<String> task, int shards, int mostAtOnce)
       throws IOException {
-    int shards = Math.min(MOST_TASKS, sweep.size());
     Path script = Files.createDirectories(folder).resolve("job.sh");
     AtomicFiles.write(script, script(Path.of("").toAbsolutePath(), task, shards));
     String array = ranges(missing.stream().map(trial -> sweep.position(trial) % shards).toList());
     // Slurm reads the whole path as a pattern.
     String logs = folder.toString().replace("%", "%%") + "/%A_%a.log";
-    List<String> command = new ArrayList<>(List.of("sbatch", "--output=" + logs));
-    command.addAll(options);
-    command.add("--parsable");
-    command.add("--job-name=" + jobName);
-    command.add("--array=" + array + (mostAtOnce > 0 ? "%" + mostAtOnce : ""));
-    command.add(script.toString());
-    String job = require(Tool.run(command)).strip().replaceFirst(";.*", "");
-    progress.message("submitted " + Numbers.count(missing.size(), "run") + " as Slurm job " + job);
+    Tool.Output job = queue.submit(logs, array + (mostAtOnce > 0 ? "%" + mostAtOnce : ""), script);
+    if (job.succeeded()) {
+      progress.message(
+          "submitted "
+              + Numbers.count(missing.size(), "run")
+              + " as Slurm job "
+              + job.out().strip());
+    } else if (shards > 1 && TOO_LARGE.matcher(job.err()).find()) {
+      progress.message(
+          "Slurm refuses an array of %d tasks; trying %d, each with more runs (--array-size sets this)"
+              .formatted(shards, shards / 2));
+      submit(missing, task, shards / 2, mostAtOnce);
+    } else {
+      throw new RunFailedException("--slurm: " + job.err().strip());
+    }
   }
 
   /** Slurm reads no #SBATCH line after the first command, so users' text cannot become one. */
@@ -123,20 +156,29 @@ public final class Slurm {
         .collect(joining(","));
   }
 
-  private void await(List<Trial> runs) {
+  /** Returns once the queue has no job of our name. */
+  private void await(List<Trial> runs, boolean earlierJob) throws IOException {
     List<Trial> open = new ArrayList<>(runs);
+    boolean announce = earlierJob;
     int failedPolls = 0;
     for (long waited = 0; ; ) {
-      Tool.Output queue = queue();
-      // A busy controller fails to answer now and then.
-      failedPolls = queue.succeeded() ? 0 : failedPolls + 1;
-      if ((queue.succeeded() || failedPolls > MOST_FAILED_POLLS) && require(queue).isBlank()) {
+      Tool.Output poll = queue.poll();
+      List<String> states = SlurmQueue.states(poll);
+      everAnswered |= poll.succeeded();
+      failedPolls = poll.succeeded() ? 0 : failedPolls + 1;
+      if (!poll.succeeded()) {
+        tolerate(poll, failedPolls);
+      } else if (states.isEmpty()) {
+        queue.forget();
         return;
+      } else if (announce) {
+        progress.message("waiting for the job " + jobName + " that an earlier sweep submitted");
+        announce = false;
       }
       open.removeIf(this::wasTried);
       int done = runs.size() - open.size();
       progress.show(
-          (double) done / runs.size(), done + " of " + runs.size() + " runs" + held(queue));
+          (double) done / runs.size(), done + " of " + runs.size() + " runs" + held(states));
       long pause = Math.min(LONGEST_POLL_MILLIS, 500 + waited / 10);
       waited += pause;
       try {
@@ -148,9 +190,20 @@ public final class Slurm {
     }
   }
 
+  /** A busy controller fails to answer now and then. */
+  private void tolerate(Tool.Output poll, int failedPolls) {
+    if (failedPolls > (everAnswered ? MOST_FAILED_POLLS : MOST_FAILED_FIRST_POLLS)) {
+      throw new RunFailedException(
+          "--slurm: squeue keeps failing: %s\nA job that is queued goes on. This command waits for it again, and '%s' ends it"
+              .formatted(poll.err().strip(), queue.cancelCommand()));
+    }
+    if (failedPolls == 1) {
+      progress.message("squeue failed, and is asked again: " + poll.err().strip());
+    }
+  }
+
   /** Slurm's reason, while no task runs: a job that can never start would otherwise look slow. */
-  private static String held(Tool.Output queue) {
-    List<String> states = queue.out().lines().toList();
+  private static String held(List<String> states) {
     return !states.isEmpty() && states.stream().allMatch(state -> state.startsWith("PENDING "))
         ? " (waiting: " + states.get(0).substring("PENDING ".length()) + ")"
         : "";
@@ -158,17 +211,5 @@ public final class Slurm {
 
   private boolean wasTried(Trial trial) {
     return sweep.store(trial).wasTried(trial.id());
-  }
-
-  private Tool.Output queue() {
-    return Tool.run(
-        List.of("squeue", "--me", "--all", "--noheader", "--format=%T %r", "--name=" + jobName));
-  }
-
-  private static String require(Tool.Output output) {
-    if (!output.succeeded()) {
-      throw new RunFailedException("--slurm: " + output.err().strip());
-    }
-    return output.out();
   }
 }
