@@ -7,8 +7,11 @@ import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.netty.shaded.io.netty.channel.ChannelOption;
 import io.grpc.netty.shaded.io.netty.channel.EventLoopGroup;
 import io.grpc.netty.shaded.io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.grpc.netty.shaded.io.netty.channel.epoll.Epoll;
 import io.grpc.netty.shaded.io.netty.channel.epoll.EpollIoHandler;
 import io.grpc.netty.shaded.io.netty.channel.epoll.EpollServerDomainSocketChannel;
+import io.grpc.netty.shaded.io.netty.channel.nio.NioIoHandler;
+import io.grpc.netty.shaded.io.netty.channel.socket.nio.NioServerDomainSocketChannel;
 import io.grpc.netty.shaded.io.netty.channel.unix.DomainSocketAddress;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -85,7 +88,8 @@ public final class AgentServer implements AutoCloseable {
               + ", so it needs a token: give --token-file, or set BACKHOP_AGENT_TOKEN");
     }
     NettyServerBuilder builder =
-        NettyServerBuilder.forAddress(requested).maxInboundMessageSize(Session.MAX_MESSAGE_BYTES);
+        NettyServerBuilder.forAddress(ListenAddress.bindable(requested))
+            .maxInboundMessageSize(Session.MAX_MESSAGE_BYTES);
     // A loop on the network's thread must be stopped before its failure can be sent.
     if (options.oneAtATime() && Runtime.version().feature() <= LAST_JAVA_THAT_STOPS_THREADS) {
       builder.directExecutor();
@@ -95,12 +99,19 @@ public final class AgentServer implements AutoCloseable {
     }
     Tls tls = options.tls();
     if (tls != null) {
+      TlsIdentity.check(tls, notices);
       secure(builder, tls);
     }
     if (requested instanceof DomainSocketAddress) {
-      unixLoops = new MultiThreadIoEventLoopGroup(EpollIoHandler.newFactory());
+      // Netty unpacks its epoll library among the temporary files, where noexec may keep it from
+      // loading.
+      boolean epoll = Epoll.isAvailable();
+      unixLoops =
+          new MultiThreadIoEventLoopGroup(
+              epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
       builder
-          .channelType(EpollServerDomainSocketChannel.class)
+          .channelType(
+              epoll ? EpollServerDomainSocketChannel.class : NioServerDomainSocketChannel.class)
           .bossEventLoopGroup(unixLoops)
           .workerEventLoopGroup(unixLoops)
           .withChildOption(ChannelOption.SO_KEEPALIVE, null);

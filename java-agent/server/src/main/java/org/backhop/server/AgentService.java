@@ -91,7 +91,8 @@ final class AgentService extends AgentGrpc.AgentImplBase {
       send(failure, true);
       try {
         stuck.stop();
-      } catch (UnsupportedOperationException e) {
+      } catch (UnsupportedOperationException | NoSuchMethodError e) {
+        // From Java 20 the method refuses, and from 26 it is gone.
         notices.accept("a hung protocol will keep one core busy until this agent is restarted");
       }
     }

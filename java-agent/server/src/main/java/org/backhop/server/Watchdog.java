@@ -70,11 +70,14 @@ final class Watchdog implements AutoCloseable {
     ticker.shutdownNow();
   }
 
+  /** An executor never runs a task again once it has thrown, so nothing may get out. */
   private void tick() {
     try {
       watches.forEach(Watch::tick);
     } catch (OutOfMemoryError e) {
-      // Some protocol has filled the heap, and its own session says so. The watch must go on.
+      // Some protocol has filled the heap, and its own session says so.
+    } catch (RuntimeException | Error e) {
+      System.err.println("backhop: could not deal with a protocol that hangs: " + e);
     }
   }
 

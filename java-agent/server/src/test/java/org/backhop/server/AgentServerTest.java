@@ -8,6 +8,9 @@ import io.grpc.ChannelCredentials;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.TlsChannelCredentials;
 import java.lang.management.ManagementFactory;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -29,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AgentServerTest {
   private static final String LOOPBACK = "127.0.0.1:0";
+  private static final String CURVE = "ec -pkeyopt ec_paramgen_curve:P-256";
 
   private final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
   @TempDir Path folder;
@@ -123,23 +127,43 @@ class AgentServerTest {
 
   @Test
   void servesOverTls() throws Exception {
-    String command =
-        "openssl req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=agent"
-            + " -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem";
-    assertThat(
-            new ProcessBuilder(command.split(" ", -1)).directory(folder.toFile()).start().waitFor())
-        .isZero();
-    Path certificate = folder.resolve("cert.pem");
+    Path certificate = identity("agent", "rsa:2048").certificateChain();
     ChannelCredentials trusting =
         TlsChannelCredentials.newBuilder().trustManager(certificate.toFile()).build();
 
     try (AgentServer agent =
-            start(LOOPBACK, null, new AgentServer.Tls(certificate, folder.resolve("key.pem")));
+            start(LOOPBACK, null, new AgentServer.Tls(certificate, folder.resolve("agent.key")));
         Shim secure = new GrpcShim(agent, null, trusting);
         Shim plain = new GrpcShim(agent)) {
       assertThat(secure.exchangeAll(Requests.session("none")).hasReport()).isTrue();
       assertThatThrownBy(() -> plain.exchange(Requests.open())).hasMessageContaining("UNAVAILABLE");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rsa:2048, rsa:2048", "rsa:2048, " + CURVE, CURVE + ", " + CURVE})
+  void refusesAKeyThatIsNotTheCertificates(String kind, String otherKind) throws Exception {
+    AgentServer.Tls own = identity("own", kind);
+    var mixed =
+        new AgentServer.Tls(own.certificateChain(), identity("other", otherKind).privateKey());
+
+    assertThatThrownBy(() -> start(LOOPBACK, null, mixed))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("other.key: this is not the key of the first certificate in");
+    start(LOOPBACK, null, own).close();
+    assertThat(notices).isEmpty();
+  }
+
+  private AgentServer.Tls identity(String name, String kind) throws Exception {
+    run(
+        "openssl req -x509 -newkey %s -nodes -days 1 -subj /CN=agent -addext subjectAltName=IP:127.0.0.1 -keyout %s.key -out %s.pem"
+            .formatted(kind, name, name));
+    return new AgentServer.Tls(folder.resolve(name + ".pem"), folder.resolve(name + ".key"));
+  }
+
+  private void run(String command) throws Exception {
+    ProcessBuilder builder = new ProcessBuilder(command.split(" ", -1)).directory(folder.toFile());
+    assertThat(builder.start().waitFor()).isZero();
   }
 
   @Test
@@ -155,13 +179,27 @@ class AgentServerTest {
     assertThat(socket).doesNotExist();
   }
 
-  @Test
-  void neverReplacesAFileWithItsSocket() throws Exception {
-    Path file = Files.writeString(folder.resolve("results"), "kept");
+  @ParameterizedTest
+  @CsvSource({"touch", "mkfifo", "mkdir", "ln -s nowhere"})
+  void neverReplacesAFileWithItsSocket(String maker) throws Exception {
+    run(maker + " kept");
+    Path file = folder.resolve("kept");
 
     assertThatThrownBy(() -> start("unix:" + file, null, null))
         .hasMessageContaining("not a socket");
-    assertThat(file).hasContent("kept");
+    assertThat(file).existsNoFollowLinks();
+  }
+
+  @Test
+  void takesTheSocketOfAnAgentThatDied() throws Exception {
+    Path socket = folder.resolve("left");
+    try (ServerSocketChannel dead = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+      dead.bind(UnixDomainSocketAddress.of(socket));
+    }
+    try (AgentServer agent = start("unix:" + socket, null, null);
+        Shim shim = new GrpcShim(agent)) {
+      assertThat(shim.exchange(Requests.open()).hasOpened()).isTrue();
+    }
   }
 
   @Test
