@@ -55,6 +55,15 @@ std::string Token() {
   return token;
 }
 
+/** gRPC reads a socket's path as part of a URI. */
+std::string Escaped(const std::string& address) {
+  std::string uri;
+  for (const char c : address) {
+    uri += c == '%' ? "%25" : c == '?' ? "%3F" : c == '#' ? "%23" : std::string(1, c);
+  }
+  return uri;
+}
+
 std::shared_ptr<grpc::Channel> Channel(const std::string& address) {
   const std::size_t colon = address.rfind(':');
   const bool hasPort = colon != std::string::npos && colon != 0 && colon + 1 < address.size() &&
@@ -69,7 +78,7 @@ std::shared_ptr<grpc::Channel> Channel(const std::string& address) {
   arguments.SetInt(GRPC_ARG_ENABLE_RETRIES, 0);
   arguments.SetInt(GRPC_ARG_HTTP2_BDP_PROBE, 0);
   arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
-  return grpc::CreateCustomChannel(address, Credentials(), arguments);
+  return grpc::CreateCustomChannel(socket ? Escaped(address) : address, Credentials(), arguments);
 }
 
 /**

@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 
+#include <algorithm>
 #include <clocale>
 #include <cstdio>
 #include <mutex>
@@ -16,6 +17,16 @@
 namespace backhop {
 namespace {
 
+/** Java refuses to start with two. */
+bool UserChoseCollector() {
+  const std::string options = Environment("JAVA_TOOL_OPTIONS") + Environment("_JAVA_OPTIONS") +
+                              Environment("BACKHOP_JAVA_OPTS");
+  const std::vector<std::string> names{"Serial", "Parallel", "G1", "Z", "Shenandoah", "Epsilon"};
+  return std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+    return options.find("-XX:+Use" + name + "GC") != std::string::npos;
+  });
+}
+
 std::vector<std::string> JvmArguments(const std::filesystem::path& jar) {
   std::vector<std::string> arguments{
       "-Djava.class.path=" + jar.string(),
@@ -24,12 +35,15 @@ std::vector<std::string> JvmArguments(const std::filesystem::path& jar) {
       // The JVM caps the stack of the thread that starts it, which is the simulator's.
       "-Xss8m",
       // Protocols make short-lived garbage on one thread.
-      "-XX:+UseSerialGC", "-Xms24m", "-Xmn12m", "-Xmx1g",
+      "-Xms24m", "-Xmn12m", "-Xmx1g",
       // The optimising compiler costs a run more CPU than its code saves.
       "-XX:TieredStopAtLevel=1",
       // Standard output is the simulator's, and nothing is left in /tmp.
       "-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-XX:-UsePerfData", "-Xshare:auto",
       "-Dsun.jnu.encoding=UTF-8"};
+  if (!UserChoseCollector()) {
+    arguments.emplace_back("-XX:+UseSerialGC");
+  }
   std::error_code ignored;
   if (const auto archive = jar.parent_path() / "backhop.jsa"; exists(archive, ignored)) {
     arguments.push_back("-XX:SharedArchiveFile=" + archive.string());
