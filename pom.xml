@@ -24,7 +24,7 @@
     <!-- The same source gives the same jars, so a sweep can tell builds apart by their hash. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <grpc.version>1.85.1</grpc.version>
-    <protobuf.version>4.33.5</protobuf.version>
+    <protobuf.version>4.36.2</protobuf.version>
     <!-- Tests tagged "simulator" need the native build; `./backhop test` runs them after it. -->
     <excludedGroups>simulator</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
