@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "run/plan.h"
 #include "run/waypoints.h"
 
 namespace backhop::run {
@@ -13,7 +14,6 @@ constexpr int64_t kPlacedForNs = 500'000'000;
 
 // Of free space and the ground's reflection, the law that loses more holds.
 double SensedWithinSquared(const v1::RadioPlan& radio, double transmitDbm) {
-  constexpr double kSpeedOfLight = 299'792'458;
   const double budget = std::pow(10, (transmitDbm - radio.carrier_sense_dbm()) / 10);
   const double freeSpace = budget / std::pow(4 * M_PI * radio.frequency_hz() / kSpeedOfLight, 2);
   return std::min(freeSpace, std::sqrt(budget) * std::pow(radio.antenna_height_m(), 2));

@@ -28,6 +28,12 @@ Ledger::Ledger(const v1::RunPlan& plan)
   }
 }
 
+UdpSend Ledger::SendOf(uint32_t flow) const {
+  const Flow& books = m_flows.at(flow);
+  const uint32_t bytes = m_plan.flows(static_cast<int>(flow % m_plannedFlows)).size_bytes();
+  return {flow, books.source, books.destination, bytes};
+}
+
 PacketId Ledger::Generate(uint32_t flow, int64_t nowNs) {
   Flow& books = m_flows.at(flow);
   books.packets.push_back({nowNs, books.source, 0, kLastSeenAlive, false});
@@ -95,6 +101,15 @@ bool Ledger::Deliver(PacketId packet, int64_t nowNs, uint32_t bytes, const Trail
     ++m_paths[{packet.flow, trail}];
   }
   return true;
+}
+
+std::optional<UdpSend> Ledger::DeliverUdp(PacketId packet, int64_t nowNs, const Trail& trail) {
+  const bool first = Deliver(packet, nowNs, SendOf(packet.flow).bytes, trail);
+  if (first && packet.flow < m_plannedFlows &&
+      m_plan.flows(static_cast<int>(packet.flow)).udp().echo()) {
+    return SendOf(EchoOf(packet.flow));
+  }
+  return std::nullopt;
 }
 
 void Ledger::CountSegmentSent(uint32_t flow) {

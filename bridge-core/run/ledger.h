@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -21,6 +22,15 @@ struct PacketId {
 /** The nodes whose radios have passed one copy of a packet on, from its source. */
 using Trail = std::vector<uint32_t>;
 
+/** A UDP packet to generate. */
+struct UdpSend {
+  /** As in PacketId. */
+  uint32_t flow = 0;
+  uint32_t from = 0;
+  uint32_t to = 0;
+  uint32_t bytes = 0;
+};
+
 /**
  * What became of each generated packet, at 16 bytes a packet.
  *
@@ -34,6 +44,9 @@ class Ledger {
 
   /** The flow that stands for the answers to a flow with `echo`. */
   uint32_t EchoOf(uint32_t flow) const { return flow + m_plannedFlows; }
+
+  /** The ends and size of a UDP flow's packets, or of its answers. */
+  UdpSend SendOf(uint32_t flow) const;
 
   PacketId Generate(uint32_t flow, int64_t nowNs);
   /** TCP sends the packet again, so what became of its earlier copies no longer counts. */
@@ -55,6 +68,10 @@ class Ledger {
 
   /** The application has the packet. Returns whether this is its first copy. */
   bool Deliver(PacketId packet, int64_t nowNs, uint32_t bytes, const Trail& trail);
+
+  /** As Deliver. Returns the answer that is due: to a packet's first copy, if its flow has `echo`.
+   */
+  std::optional<UdpSend> DeliverUdp(PacketId packet, int64_t nowNs, const Trail& trail);
 
   void CountSegmentSent(uint32_t flow);
   void CountSegmentReceived(uint32_t flow);

@@ -77,6 +77,14 @@ v1::RunPlan ReadPlan(const std::string& file) {
   return plan;
 }
 
+double CarrierSenseDbm(const v1::RunPlan& plan) {
+  double dbm = plan.radio().carrier_sense_dbm();
+  for (const v1::NodePlan& node : plan.nodes()) {
+    dbm = std::min(dbm, node.receive_dbm());
+  }
+  return dbm;
+}
+
 void CheckPlan(const v1::RunPlan& plan) {
   Require(plan.duration_ns() > 0, "the plan", "has no duration");
   Require(plan.nodes_size() > 0, "the plan", "has no nodes");

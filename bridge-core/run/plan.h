@@ -25,6 +25,11 @@ void CheckPlan(const v1::RunPlan& plan);
 constexpr uint32_t AddressOf(uint32_t node) { return 0x0a000001 + node; }
 
 constexpr uint32_t kNetmask = 0xff000000;
+constexpr int kInitialTtl = 64;
+constexpr double kSpeedOfLight = 299'792'458;
+
+/** The plan's threshold, or lower: a radio senses whatever it can decode. */
+double CarrierSenseDbm(const v1::RunPlan& plan);
 
 }  // namespace backhop::run
 

@@ -39,6 +39,23 @@ inline Leg LegAt(const v1::NodePlan& node, int64_t timeNs) {
   return leg;
 }
 
+/** Follows one node through time, which must not run backwards. */
+class Course {
+ public:
+  explicit Course(const v1::NodePlan& node) : m_node(&node), m_leg(LegAt(node, 0)) {}
+
+  const Leg& At(int64_t timeNs) {
+    if (m_leg.endNs && timeNs >= *m_leg.endNs) {
+      m_leg = LegAt(*m_node, timeNs);
+    }
+    return m_leg;
+  }
+
+ private:
+  const v1::NodePlan* m_node;
+  Leg m_leg;
+};
+
 }  // namespace backhop::run
 
 #endif  // BACKHOP_RUN_WAYPOINTS_H

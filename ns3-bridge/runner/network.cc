@@ -1,7 +1,5 @@
 #include "runner/network.h"
 
-#include <algorithm>
-
 #include "ns3/boolean.h"
 #include "ns3/config.h"
 #include "ns3/ipv4.h"
@@ -19,11 +17,7 @@ ns3::BackhopWaveLanProfile ProfileOf(const v1::RunPlan& plan) {
   ns3::BackhopWaveLanProfile profile;
   profile.frequencyHz = radio.frequency_hz();
   profile.antennaHeightMetres = radio.antenna_height_m();
-  profile.carrierSenseDbm = radio.carrier_sense_dbm();
-  for (const v1::NodePlan& node : plan.nodes()) {
-    // A radio senses whatever it can decode.
-    profile.carrierSenseDbm = std::min(profile.carrierSenseDbm, node.receive_dbm());
-  }
+  profile.carrierSenseDbm = CarrierSenseDbm(plan);
   profile.captureDb = radio.capture_db();
   profile.unicastMarginDb = radio.unicast_margin_db();
   profile.unicastBps = radio.unicast_bps();

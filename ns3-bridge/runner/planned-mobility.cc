@@ -15,19 +15,9 @@ ns3::TypeId PlannedMobility::GetTypeId() {
 PlannedMobility::PlannedMobility(const v1::NodePlan& plan) : m_plan(plan) { StartLeg(); }
 
 void PlannedMobility::StartLeg() {
-  m_legStartNs = NowNs();
-  while (m_next < m_plan.waypoints_size() && m_plan.waypoints(m_next).time_ns() <= m_legStartNs) {
-    ++m_next;
-  }
-  const v1::Waypoint& from = m_plan.waypoints(m_next - 1);
-  m_origin = {from.x_m(), from.y_m(), 0};
-  m_velocity = {};
-  if (m_next < m_plan.waypoints_size()) {
-    const v1::Waypoint& to = m_plan.waypoints(m_next);
-    int64_t legNs = to.time_ns() - m_legStartNs;
-    double seconds = static_cast<double>(legNs) * 1e-9;
-    m_velocity = {(to.x_m() - from.x_m()) / seconds, (to.y_m() - from.y_m()) / seconds, 0};
-    ns3::Simulator::Schedule(ns3::NanoSeconds(legNs), [this] {
+  m_leg = LegAt(m_plan, NowNs());
+  if (m_leg.endNs) {
+    ns3::Simulator::Schedule(ns3::NanoSeconds(*m_leg.endNs - NowNs()), [this] {
       StartLeg();
       NotifyCourseChange();
     });
@@ -35,11 +25,11 @@ void PlannedMobility::StartLeg() {
 }
 
 ns3::Vector PlannedMobility::DoGetPosition() const {
-  if (m_velocity.x == 0 && m_velocity.y == 0) {
-    return m_origin;
+  if (m_leg.speedX == 0 && m_leg.speedY == 0) {
+    return {m_leg.startX, m_leg.startY, 0};
   }
-  double seconds = static_cast<double>(NowNs() - m_legStartNs) * 1e-9;
-  return {m_origin.x + m_velocity.x * seconds, m_origin.y + m_velocity.y * seconds, 0};
+  const int64_t nowNs = NowNs();
+  return {m_leg.X(nowNs), m_leg.Y(nowNs), 0};
 }
 
 void PlannedMobility::DoSetPosition(const ns3::Vector& /*position*/) {

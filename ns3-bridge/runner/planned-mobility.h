@@ -3,6 +3,7 @@
 
 #include "backhop/v1/run.pb.h"
 #include "ns3/mobility-model.h"
+#include "run/waypoints.h"
 
 namespace backhop::run {
 
@@ -18,14 +19,11 @@ class PlannedMobility : public ns3::MobilityModel {
  private:
   void StartLeg();
   ns3::Vector DoGetPosition() const override;
-  ns3::Vector DoGetVelocity() const override { return m_velocity; }
+  ns3::Vector DoGetVelocity() const override { return {m_leg.speedX, m_leg.speedY, 0}; }
   void DoSetPosition(const ns3::Vector& position) override;
 
   const v1::NodePlan& m_plan;
-  int m_next = 0;
-  int64_t m_legStartNs = 0;
-  ns3::Vector m_origin;
-  ns3::Vector m_velocity;
+  Leg m_leg;
 };
 
 }  // namespace backhop::run

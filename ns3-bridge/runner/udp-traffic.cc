@@ -35,14 +35,15 @@ void UdpTraffic::Open(uint32_t node) {
 void UdpTraffic::ScheduleSend(int flow, int packet) {
   const v1::FlowPlan& plan = m_plan.flows(flow);
   if (packet < plan.udp().times_ns_size()) {
-    At(plan.udp().times_ns(packet), plan.from(), [this, &plan, flow, packet] {
-      Send(flow, plan.from(), plan.to(), plan.size_bytes());
+    At(plan.udp().times_ns(packet), plan.from(), [this, flow, packet] {
+      Send(m_measurement.GetLedger().SendOf(flow));
       ScheduleSend(flow, packet + 1);
     });
   }
 }
 
-void UdpTraffic::Send(uint32_t flow, uint32_t from, uint32_t to, uint32_t bytes) {
+void UdpTraffic::Send(const UdpSend& send) {
+  const auto [flow, from, to, bytes] = send;
   ns3::Ptr<ns3::Packet> packet = ns3::Create<ns3::Packet>(bytes);
   MarkPayload(*packet, m_measurement.GetLedger().Generate(flow, NowNs()));
   ns3::InetSocketAddress destination(ns3::Ipv4Address(AddressOf(to)), kDiscardPort);
@@ -58,13 +59,8 @@ void UdpTraffic::Receive(ns3::Ptr<ns3::Socket> socket) {
     if (!marks.id) {
       throw std::logic_error("a packet arrived without the tags that say whose it is");
     }
-    int flow = static_cast<int>(marks.id->flow);
-    if (ledger.Deliver(*marks.id, NowNs(), packet->GetSize(), marks.trail) &&
-        flow < m_plan.flows_size() && m_plan.flows(flow).udp().echo()) {
-      const v1::FlowPlan& plan = m_plan.flows(flow);
-      At(NowNs(), plan.to(), [this, &plan, echo = ledger.EchoOf(flow)] {
-        Send(echo, plan.to(), plan.from(), plan.size_bytes());
-      });
+    if (const auto answer = ledger.DeliverUdp(*marks.id, NowNs(), marks.trail)) {
+      At(NowNs(), answer->from, [this, answer] { Send(*answer); });
     }
   }
 }

@@ -17,7 +17,7 @@ class UdpTraffic {
  private:
   void Open(uint32_t node);
   void ScheduleSend(int flow, int packet);
-  void Send(uint32_t flow, uint32_t from, uint32_t to, uint32_t bytes);
+  void Send(const UdpSend& send);
   void Receive(ns3::Ptr<ns3::Socket> socket);
 
   const v1::RunPlan& m_plan;

@@ -1,15 +1,18 @@
 #ifndef BACKHOP_OMNET_RUNNER_PLANNED_MOBILITY_H
 #define BACKHOP_OMNET_RUNNER_PLANNED_MOBILITY_H
 
+#include <optional>
+
 #include "backhop/v1/run.pb.h"
 #include "inet/mobility/contract/IMobility.h"
+#include "run/waypoints.h"
 
 namespace backhop::omnet {
 
 /** Follows a NodePlan's waypoints, with no events of its own. */
 class PlannedMobility : public omnetpp::cSimpleModule, public inet::IMobility {
  public:
-  void Follow(const v1::NodePlan& plan) { m_plan = &plan; }
+  void Follow(const v1::NodePlan& plan) { m_course.emplace(plan); }
 
   const inet::Coord& getCurrentPosition() override;
   const inet::Coord& getCurrentVelocity() override;
@@ -27,9 +30,7 @@ class PlannedMobility : public omnetpp::cSimpleModule, public inet::IMobility {
   static const inet::Quaternion& Still() { return inet::Quaternion::IDENTITY; }
   void Move();
 
-  const v1::NodePlan* m_plan = nullptr;
-  /** The first waypoint that is still ahead. */
-  int m_next = 0;
+  std::optional<run::Course> m_course;
   inet::Coord m_position;
   inet::Coord m_velocity;
 };

@@ -123,21 +123,4 @@ Settings SettingsFor(const v1::RunPlan& plan) {
   return settings;
 }
 
-SessionOptions SessionOptionsFor(const v1::RunPlan& plan) {
-  const v1::AgentPlan& agent = plan.agent();
-  const v1::LogFilter& log = agent.log();
-  SessionOptions options;
-  options.seed = plan.seed();
-  options.batchWindowNs = agent.batch_window_ns();
-  options.address = agent.address();
-  options.timeout = std::chrono::milliseconds(agent.timeout_ms());
-  options.java = {agent.jar(), agent.java_home()};
-  options.plugins = {agent.plugins().begin(), agent.plugins().end()};
-  options.recordFile = agent.record_file();
-  options.traceDiscoveries = agent.trace_discoveries();
-  options.log = {
-      agent.has_log(), {log.nodes().begin(), log.nodes().end()}, log.from_ns(), log.until_ns()};
-  return options;
-}
-
 }  // namespace backhop::omnet

@@ -3,7 +3,6 @@
 
 #include "backhop/v1/run.pb.h"
 #include "runner/embedding.h"
-#include "session/options.h"
 
 namespace backhop::omnet {
 
@@ -11,8 +10,6 @@ inline bool IsBaseline(const v1::RunPlan& plan) { return plan.protocol() == "ine
 
 /** The parameters of PlannedNetwork.ned. Throws BadInput for a plan that it cannot carry out. */
 Settings SettingsFor(const v1::RunPlan& plan);
-
-SessionOptions SessionOptionsFor(const v1::RunPlan& plan);
 
 }  // namespace backhop::omnet
 

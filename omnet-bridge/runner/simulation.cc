@@ -7,6 +7,7 @@
 #include "model/stop.h"
 #include "run/plan.h"
 #include "run/runner-main.h"
+#include "run/session-options.h"
 #include "runner/measurement.h"
 #include "runner/settings.h"
 #include "runner/tcp-flow.h"
@@ -27,11 +28,7 @@ Hosts BuildHosts(const v1::RunPlan& plan) {
 }
 
 void TuneRadios(const v1::RunPlan& plan, const Hosts& hosts) {
-  // A radio senses whatever it can decode.
-  double carrierSenseDbm = plan.radio().carrier_sense_dbm();
-  for (const v1::NodePlan& node : plan.nodes()) {
-    carrierSenseDbm = std::min(carrierSenseDbm, node.receive_dbm());
-  }
+  const double carrierSenseDbm = run::CarrierSenseDbm(plan);
   for (int node = 0; node < plan.nodes_size(); ++node) {
     hosts[node]->Radio().Tune(plan.radio(), plan.nodes(node), carrierSenseDbm);
   }
@@ -59,7 +56,7 @@ int64_t RunEvents(omnetpp::cSimulation& simulation, const v1::RunPlan& plan) {
 v1::RunOutcome RunPlan(const v1::RunPlan& plan) {
   omnetpp::cSimulation& simulation = StartKernel(plan.seed());
   const Hosts hosts = BuildHosts(plan);
-  Agent::Get().SetOptions(SessionOptionsFor(plan));
+  Agent::Get().SetOptions(run::SessionOptionsFor(plan));
   simulation.callInitialize();
   TuneRadios(plan, hosts);
   for (HostDriver* host : hosts) {

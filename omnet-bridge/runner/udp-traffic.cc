@@ -39,14 +39,15 @@ void UdpTraffic::Open(uint32_t node) {
 void UdpTraffic::SendFrom(int flow, int packet) {
   const v1::FlowPlan& plan = m_plan.flows(flow);
   if (packet < plan.udp().times_ns_size()) {
-    m_hosts[plan.from()]->At(plan.udp().times_ns(packet), [this, &plan, flow, packet] {
-      Send(flow, plan.from(), plan.to(), plan.size_bytes());
+    m_hosts[plan.from()]->At(plan.udp().times_ns(packet), [this, flow, packet] {
+      Send(m_measurement.GetLedger().SendOf(flow));
       SendFrom(flow, packet + 1);
     });
   }
 }
 
-void UdpTraffic::Send(uint32_t flow, uint32_t from, uint32_t to, uint32_t bytes) {
+void UdpTraffic::Send(const run::UdpSend& send) {
+  const auto [flow, from, to, bytes] = send;
   auto packet = std::make_unique<inet::Packet>(
       "data", inet::makeShared<inet::ByteCountChunk>(inet::B(bytes), 0));
   Marks::Put(*packet, m_measurement.GetLedger().Generate(flow, NowNs()));
@@ -59,16 +60,12 @@ void UdpTraffic::Send(uint32_t flow, uint32_t from, uint32_t to, uint32_t bytes)
 
 void UdpTraffic::socketDataArrived(inet::UdpSocket* /*socket*/, inet::Packet* packet) {
   const auto marks = Marks::Of(*packet);
-  const auto bytes = static_cast<uint32_t>(packet->getByteLength());
   delete packet;
   if (!marks || !marks->id) {
     throw std::logic_error("a packet arrived without the marks that say whose it is");
   }
-  run::Ledger& ledger = m_measurement.GetLedger();
-  const int flow = static_cast<int>(marks->id->flow);
-  const bool first = ledger.Deliver(*marks->id, NowNs(), bytes, marks->trail);
-  if (first && flow < m_plan.flows_size() && m_plan.flows(flow).udp().echo()) {
-    Send(ledger.EchoOf(flow), m_plan.flows(flow).to(), m_plan.flows(flow).from(), bytes);
+  if (const auto answer = m_measurement.GetLedger().DeliverUdp(*marks->id, NowNs(), marks->trail)) {
+    Send(*answer);
   }
 }
 

@@ -16,7 +16,7 @@ class UdpTraffic : private inet::UdpSocket::ICallback {
  private:
   void Open(uint32_t node);
   void SendFrom(int flow, int packet);
-  void Send(uint32_t flow, uint32_t from, uint32_t to, uint32_t bytes);
+  void Send(const run::UdpSend& send);
 
   void socketDataArrived(inet::UdpSocket* socket, inet::Packet* packet) override;
   void socketErrorArrived(inet::UdpSocket*, inet::Indication* icmp) override { delete icmp; }

@@ -66,6 +66,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void packagesFormNoCycle() {
+    // api.text is a part of the API that only its name sets apart.
+    slices()
+        .matching("org.backhop.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAnyPackage("org.backhop.api.text"), resideInAnyPackage("org.backhop.api"))
+        .check(SOURCE);
+  }
+
+  @Test
   void protocolFamiliesFormNoCycle() {
     slices().matching("org.backhop.protocols.(*)..").should().beFreeOfCycles().check(SOURCE);
   }

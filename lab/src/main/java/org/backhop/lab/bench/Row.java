@@ -29,6 +29,7 @@ public enum Row {
   NS2;
 
   private static final List<Network> COMPARED = List.of(MARINA_DAS, MOBILE);
+  private static final List<String> PROTOCOLS = List.of("aodv", "abp", "aodv-dbra");
 
   /** Two workloads under one measure. */
   private record Pair(double first, double second, String unit) {
@@ -77,7 +78,7 @@ public enum Row {
       case DURATION -> duration(medians, seconds / 3);
       case MEMORY -> memory(medians, seconds);
       case START -> start(medians);
-      case NS2 -> againstNs2(medians, seconds);
+      case NS2 -> inNs2(medians, seconds);
     };
   }
 
@@ -102,7 +103,7 @@ public enum Row {
   private static List<Figure> bridge(Medians medians, int seconds) {
     List<Figure> figures = new ArrayList<>();
     for (Network network : COMPARED) {
-      for (String protocol : List.of("aodv", "abp", "aodv-dbra")) {
+      for (String protocol : PROTOCOLS) {
         Workload run = Workload.of(network, protocol, seconds);
         double wall = medians.of(run, sample -> sample.outcome().getRunWallNs() / 1e9);
         figures.add(
@@ -157,19 +158,32 @@ public enum Row {
   }
 
   private static List<Figure> start(Medians medians) {
-    Workload run = new Workload(THREE, "aodv", 10, Way.COMMAND_LINE);
+    Workload run = Workload.of(THREE, "aodv", 10).by(Way.COMMAND_LINE);
     double wall = medians.of(run, Sample::wallSeconds);
     return List.of(Figure.atMost("Wall time of 'backhop run': " + run, wall, 1.5, " s", ""));
   }
 
-  private static List<Figure> againstNs2(Medians medians, int seconds) {
+  private static List<Figure> inNs2(Medians medians, int seconds) {
     List<Figure> figures = new ArrayList<>();
     for (Network network : COMPARED) {
-      Workload run = Workload.of(network, "aodv", seconds);
-      Pair cpu = Pair.cpu(medians, run, run.by(Way.NS2));
-      String detail =
-          cpu.text() + "; delivers " + Pair.delivery(medians, run, run.by(Way.NS2)).text();
-      figures.add(new Figure("CPU against ns-2: " + run, cpu.ratio(), TIMES, "", null, detail));
+      for (String protocol : PROTOCOLS) {
+        Workload run = Workload.of(network, protocol, seconds);
+        Pair cpu = Pair.cpu(medians, run, run.inNs2());
+        String measure = "CPU, ns-3 against ns-2: " + run;
+        String detail =
+            "%s; %s%% in the bridge and Java"
+                .formatted(
+                    cpu.text(),
+                    Numbers.brief(100 * medians.of(run.inNs2(), Sample::bridgeShare), 2));
+        figures.add(
+            protocol.equals("aodv")
+                ? Figure.atLeast(measure, cpu.ratio(), 3, TIMES, detail)
+                : new Figure(measure, cpu.ratio(), TIMES, "", null, detail));
+      }
+      Workload ours = Workload.of(network, "aodv", seconds).inNs2();
+      Workload stock = Workload.of(network, "ns2-aodv", seconds).inNs2().by(Way.STOCK_ENGINE);
+      figures.add(
+          Pair.cpu(medians, ours, stock).atMost("CPU against a stock ns-2's AODV: " + ours, 1.5));
     }
     return figures;
   }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
-import org.backhop.lab.ns2.Ns2;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.Program;
@@ -34,7 +33,6 @@ public record Stopwatch(Installation installation) implements Bench.Timer {
                   scenario,
                   new RunOptions(
                       List.of(), false, RunPlan.newBuilder().setStockEngine(true).build()));
-          case NS2 -> Ns2.find().orElseThrow().run(scenario.plan());
           case COMMAND_LINE -> launch(workload);
         };
     double wall = (System.nanoTime() - began) / 1e9;

@@ -3,15 +3,16 @@ package org.backhop.lab.bench;
 import java.nio.file.Path;
 import org.backhop.lab.input.Yaml;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
 
 /** One thing to time. Rows that name equal workloads share their runs. */
-public record Workload(Network network, String protocol, int seconds, Way way) {
+public record Workload(
+    Network network, Simulator simulator, String protocol, int seconds, Way way) {
   /** How the scenario is carried out. */
   public enum Way {
     IN_PROCESS,
     GRPC,
     STOCK_ENGINE,
-    NS2,
     COMMAND_LINE
   }
 
@@ -47,11 +48,15 @@ public record Workload(Network network, String protocol, int seconds, Way way) {
   }
 
   static Workload of(Network network, String protocol, int seconds) {
-    return new Workload(network, protocol, seconds, Way.IN_PROCESS);
+    return new Workload(network, Simulator.NS3, protocol, seconds, Way.IN_PROCESS);
   }
 
   Workload by(Way other) {
-    return new Workload(network, protocol, seconds, other);
+    return new Workload(network, simulator, protocol, seconds, other);
+  }
+
+  Workload inNs2() {
+    return new Workload(network, Simulator.NS2, protocol, seconds, way);
   }
 
   /**
@@ -62,6 +67,7 @@ public record Workload(Network network, String protocol, int seconds, Way way) {
     String options =
         protocol.equals("ns3-aodv") ? "{EnableHello: false, GratuitousReply: false}" : "{}";
     return """
+    simulator: %s
     duration: %ds
     protocol: %s
     parameters: %s
@@ -69,7 +75,14 @@ public record Workload(Network network, String protocol, int seconds, Way way) {
     radio: {broadcast-rate: 1Mb/s}
     traffic: [{type: cbr, flows: %d, rate: 4/s, size: 512B, start: [0s, %dms]}]
     """
-        .formatted(seconds, protocol, options, network.nodes, network.flows, seconds * 1000 / 6);
+        .formatted(
+            simulator.id(),
+            seconds,
+            protocol,
+            options,
+            network.nodes,
+            network.flows,
+            seconds * 1000 / 6);
   }
 
   Scenario scenario() {

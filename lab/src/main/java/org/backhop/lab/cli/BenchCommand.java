@@ -17,12 +17,12 @@ import org.backhop.lab.bench.Bench;
 import org.backhop.lab.bench.Figure;
 import org.backhop.lab.bench.Row;
 import org.backhop.lab.bench.Stopwatch;
-import org.backhop.lab.ns2.Ns2;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Progress;
 import org.backhop.lab.output.TextTable;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.scenario.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -98,13 +98,16 @@ final class BenchCommand implements Callable<Integer> {
       }
       rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT)));
     }
-    if (rows.contains(Row.NS2) && Ns2.find().isEmpty()) {
-      String cause = "the row ns2 needs 'ns' on the PATH, which Debian's package ns2 has";
-      if (!names.isEmpty()) {
-        throw new RunFailedException(cause);
+    if (rows.contains(Row.NS2)) {
+      try {
+        Installation.current().backend(Simulator.NS2).require();
+      } catch (RunFailedException e) {
+        if (!names.isEmpty()) {
+          throw e;
+        }
+        spec.commandLine().getErr().println("backhop: skipped the row ns2: " + e.getMessage());
+        rows.remove(Row.NS2);
       }
-      spec.commandLine().getErr().println("backhop: skipped: " + cause);
-      rows.remove(Row.NS2);
     }
     return rows;
   }

@@ -45,29 +45,22 @@ final class DoctorCommand implements Callable<Integer> {
     findings.row("ok", "Backhop", Installation.version() + " in " + installation.prefix());
     findings.row("ok", "Java", Runtime.version() + " in " + Installation.javaHome());
     findings.row("ok", "Protocols", Numbers.count(Catalog.load().protocols().size(), "protocol"));
-    simulator(
-        installation,
-        Simulator.NS3,
-        "ns-3",
-        "not built; in a checkout, './backhop build' installs ns-3 and builds it");
-    simulator(
-        installation,
-        Simulator.OMNET,
-        "OMNeT++",
-        "optional; not built: " + installation.whyNoOmnet());
+    for (Simulator simulator : Simulator.values()) {
+      simulator(installation, simulator);
+    }
     tool("opp_run", "to build the OMNeT++ bridge; not on the PATH");
     inet();
     tool("tshark", "to read captures");
-    tool("ns", "for the baseline ns2-aodv");
     tool("sbatch", "for sweep --slurm");
     spec.commandLine().getOut().print(findings);
     return broken ? Main.FAILED : Main.DONE;
   }
 
-  private void simulator(
-      Installation installation, Simulator simulator, String title, String ifMissing) {
-    if (!Files.isExecutable(installation.runner(simulator))) {
-      findings.row("missing", title, ifMissing);
+  private void simulator(Installation installation, Simulator simulator) {
+    String title = installation.backend(simulator).title();
+    Optional<String> missing = installation.backend(simulator).missing();
+    if (missing.isPresent()) {
+      findings.row("missing", title, missing.get());
       return;
     }
     Scenario trial = Scenario.of(Yaml.parse(TRIAL.formatted(simulator.id()), Path.of("trial")));

@@ -19,6 +19,7 @@ import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.output.Progress;
 import org.backhop.lab.result.ResultRecord;
+import org.backhop.lab.run.Backend;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunListener;
 import org.backhop.lab.run.RunOptions;
@@ -136,6 +137,13 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException(
           scenario.plan().getProtocol()
               + " is the simulator's own, so there is no session to record or log");
+    }
+    if (pcap) {
+      Backend backend = Installation.current().backend(scenario.simulator());
+      if (!backend.captures()) {
+        throw new BadInputException(
+            "--pcap: " + backend.title() + "'s frames have no real bytes, so there is no capture");
+      }
     }
     if (address != null) {
       if (!address.matches("unix:.+|.+:\\d{1,5}")) {

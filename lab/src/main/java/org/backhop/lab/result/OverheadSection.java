@@ -17,6 +17,9 @@ final class OverheadSection implements ResultSection {
     record.addProperty("control_bytes", outcome.getControlBytes());
     record.addProperty(
         "normalised_routing_load", Json.ratio(outcome.getControlPackets(), delivered));
+    if (outcome.hasArpPackets()) {
+      record.addProperty("arp_packets", outcome.getArpPackets());
+    }
     record.addProperty("frames", outcome.getFrames());
     record.addProperty("frame_bytes", outcome.getFrameBytes());
     record.addProperty("control_frame_bytes", outcome.getControlFrameBytes());

@@ -7,7 +7,6 @@ import org.backhop.api.BadInputException;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.IoErrors;
-import org.backhop.lab.ns2.Ns2;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.lab.scenario.Simulator;
@@ -33,14 +32,15 @@ public final class Simulation {
    */
   public static RunOutcome run(
       Installation installation, Scenario scenario, RunOptions options, RunListener listener) {
-    Path program = installation.requireRunner(scenario.simulator());
-    ProcessBuilder runner = new ProcessBuilder(program.toString());
+    Backend backend = installation.backend(scenario.simulator());
+    backend.require();
+    ProcessBuilder runner = new ProcessBuilder(backend.runner().toString());
     Simulation simulation = new Simulation(scenario, listener);
     RunPlan.Builder plan = options.complete(scenario.plan(), installation);
+    if (plan.getStockEngine() && scenario.simulator() == Simulator.NS2) {
+      runner.environment().put("BACKHOP_SYSTEM_ALLOCATOR", "1");
+    }
     try {
-      if (scenario.simulator() == Simulator.NS2) {
-        return new Ns2(program).measure(plan.build(), listener::reached);
-      }
       if (!options.ownAgent() || scenario.isBaseline()) {
         return simulation.execute(runner, plan.build());
       }

@@ -15,6 +15,8 @@ final class RadioKeys {
   private static final double FREQUENCY_HZ = 914e6;
   private static final double ANTENNA_HEIGHT_M = 1.5;
   private static final TwoRay PROPAGATION = new TwoRay(FREQUENCY_HZ, ANTENNA_HEIGHT_M);
+  private static final long LONG_PREAMBLE_NS = 192_000;
+  private static final long SHORT_PREAMBLE_NS = 96_000;
   private static final List<Long> DSSS_RATES =
       List.of(1_000_000L, 2_000_000L, 5_500_000L, 11_000_000L);
 
@@ -33,6 +35,7 @@ final class RadioKeys {
             "broadcast-rate",
             "control-rate",
             "unicast-margin",
+            "preamble",
             "rts-cts",
             "queue");
     Value range = radio.get("range").or("250m");
@@ -76,10 +79,28 @@ final class RadioKeys {
         .setBroadcastBps(bitRate(radio.get("broadcast-rate").or(rate.text())))
         .setControlBps(bitRate(radio.get("control-rate").or("1Mb/s")))
         .setUnicastMarginDb(radio.get("unicast-margin").or("0dB").quantity(Quantity.GAIN, 0, 100))
+        .setPreambleNs(hasShortPreamble() ? SHORT_PREAMBLE_NS : 0)
         .setRtsCts(radio.get("rts-cts").or("true").flag())
         .setQueuePackets(radio.get("queue").or("50").integer(1, 100_000))
         .addAllBlocked(radios.blocked())
         .build();
+  }
+
+  /** Refuses what the simulator's radio cannot do. */
+  void check(Simulator simulator) {
+    if (hasShortPreamble() && simulator != Simulator.NS2) {
+      throw radio
+          .get("preamble")
+          .error(simulator.id() + " has only the preamble of 192us; 96us needs simulator: ns2");
+    }
+  }
+
+  /** Before March 2002, ns-2 sent the preamble and PLCP header at 2 Mb/s. */
+  private boolean hasShortPreamble() {
+    Value preamble = radio.get("preamble").or("192us");
+    long nanos = preamble.nanos();
+    preamble.require(nanos == LONG_PREAMBLE_NS || nanos == SHORT_PREAMBLE_NS, "192us or 96us");
+    return nanos == SHORT_PREAMBLE_NS;
   }
 
   /** All nodes share the threshold, which senses the longest given range at the factor. */

@@ -91,9 +91,9 @@ public record Scenario(
     notes.addAll(field.notes());
     List<String> flowTypes = Traffic.addTo(plan, field.numbers(), document.get("traffic"), notes);
     Simulator simulator = simulator(document.get("simulator"), protocol.name());
-    if (simulator == Simulator.NS2
-        && plan.getRadio().getBroadcastBps() != plan.getRadio().getControlBps()) {
-      notes.add("ns-2 broadcasts at radio.control-rate, so radio.broadcast-rate is left out");
+    radio.check(simulator);
+    if (simulator == Simulator.NS2) {
+      notes.addAll(Ns2Limits.notesOn(plan));
     }
     return new Scenario(
         protocol.document(),
@@ -127,9 +127,6 @@ public record Scenario(
     Simulator simulator = Simulator.valueOf(id.toUpperCase(Locale.ROOT));
     if (owner.isPresent() && owner.get() != simulator) {
       throw value.error("the protocol " + protocol + " exists only in " + owner.get().id());
-    }
-    if (owner.isEmpty() && simulator == Simulator.NS2) {
-      throw value.error("ns2 runs only its own protocol, ns2-aodv, and not " + protocol);
     }
     return simulator;
   }

@@ -9,8 +9,7 @@ import java.util.Optional;
 public enum Simulator {
   NS3(List.of("ns3-aodv", "ns3-dsr", "ns3-olsr", "ns3-dsdv")),
   OMNET(List.of("inet-aodv")),
-  /** Only as a yardstick: it has no shim, so it runs nothing but its own AODV. */
-  NS2(List.of("ns2-aodv"));
+  NS2(List.of("ns2-aodv", "ns2-dsr", "ns2-dsdv"));
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> baselines;

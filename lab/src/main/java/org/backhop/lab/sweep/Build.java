@@ -10,20 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.backhop.lab.run.Installation;
-import org.backhop.lab.run.Tool;
+import org.backhop.lab.run.SharedLibraries;
 import org.backhop.lab.scenario.Simulator;
 
 /** The code behind a result: our jars, the plug-ins, a runner or program, and its libraries. */
 final class Build {
   private static final int ID_DIGITS = 12;
-  private static final Pattern LIBRARY =
-      Pattern.compile("^\\s*\\S+ => (/.+) \\(0x", Pattern.MULTILINE);
-  private static final Pattern SIMULATORS =
-      Pattern.compile("/lib(ns3|opp|INET|omnet|backhop)[^/]*$");
-  private static final Pattern SYSTEMS = Pattern.compile("^(/usr)?/lib(64)?/");
 
   private final List<Path> files;
   private final List<String> stamps;
@@ -38,14 +32,7 @@ final class Build {
   static Build of(Installation installation, Simulator simulator, List<Path> plugins)
       throws IOException {
     List<Path> files = javaFiles(installation, plugins);
-    if (simulator == Simulator.OMNET) {
-      for (Path folder : installation.nedFolders()) {
-        files.addAll(filesIn(folder, ".ned"));
-      }
-    }
-    Path runner = installation.runner(simulator);
-    files.add(runner);
-    libraries(runner).filter(SIMULATORS.asPredicate()).map(Path::of).forEach(files::add);
+    files.addAll(installation.backend(simulator).code());
     return new Build(files);
   }
 
@@ -58,21 +45,12 @@ final class Build {
 
   /** A user's executable, ns-3's libraries, and any others that are not the system's. */
   static List<Path> withLibraries(Path executable) {
-    Stream<String> libraries =
-        libraries(executable).filter(SIMULATORS.asPredicate().or(SYSTEMS.asPredicate().negate()));
-    return Stream.concat(Stream.of(executable), libraries.map(Path::of)).toList();
+    return SharedLibraries.withUsersProgram(executable);
   }
 
   /** Changes when the file is written. */
   static String stamp(Path file) throws IOException {
     return Files.size(file) + " " + Files.getLastModifiedTime(file);
-  }
-
-  private static Stream<String> libraries(Path executable) {
-    return LIBRARY
-        .matcher(Tool.run(List.of("ldd", executable.toString())).out())
-        .results()
-        .map(match -> match.group(1));
   }
 
   private static List<Path> javaFiles(Installation installation, List<Path> plugins)

@@ -39,7 +39,7 @@ final class ScenarioTrial extends Trial {
 
     @Override
     public void require(Installation installation) {
-      installation.requireRunner(simulator);
+      installation.backend(simulator).require();
     }
   }
 

@@ -39,7 +39,7 @@ class BenchTest {
         run(w -> sample(w.way() == Way.IN_PROCESS ? 1 : 2, "a"), Row.ENGINE, Row.GRPC, Row.NS2);
     assertThat(figures.get(Row.ENGINE).get(0).met()).isTrue();
     assertThat(figures.get(Row.GRPC).get(0).met()).isFalse();
-    assertThat(figures.get(Row.NS2).get(0).met()).isNull();
+    assertThat(figures.get(Row.NS2)).map(Figure::verdict).startsWith("missed", "", "", "met");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.backhop.lab.scenario.Simulator;
 
 /** One frame of a runner's capture. Its length is without the FCS. */
 record AirFrame(long timeNs, Kind kind, int length) {
@@ -15,6 +16,13 @@ record AirFrame(long timeNs, Kind kind, int length) {
     CTS,
     DATA,
     ACK
+  }
+
+  /**
+   * What a data frame adds to its IP datagram, with the FCS. ns-2 has four addresses and no LLC.
+   */
+  static int overheadBytes() {
+    return InSimulator.simulator() == Simulator.NS2 ? 34 : 36;
   }
 
   private static final int FILE_HEADER_BYTES = 24;

@@ -50,12 +50,17 @@ class AodvTest {
   }
 
   @Test
-  void aRouteHealsAndWiresharkDecodesEveryMessage(@TempDir Path folder) throws Exception {
-    Result result = Backhop.runYaml(HEALING, "--out", folder, "--pcap");
+  void aRouteHeals() {
+    Result result = Backhop.runYaml(HEALING);
     assertThat(result.count("route_breaks")).isEqualTo(1);
     assertThat(result.count("delivered")).isBetween(97L, 99L);
     assertThat(result.fate("retry_limit")).isEqualTo(1);
+  }
 
+  @Test
+  void wiresharkDecodesEveryMessage(@TempDir Path folder) throws Exception {
+    InSimulator.assumeCaptures();
+    Result result = Backhop.runYaml(HEALING, "--out", folder, "--pcap");
     String capture = folder.resolve("capture.pcap").toString();
     List<String> frames =
         Program.output(

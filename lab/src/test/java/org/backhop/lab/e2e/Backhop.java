@@ -49,13 +49,13 @@ public final class Backhop {
 
   /** The record of {@code backhop run}, which must succeed. */
   public static Result run(Path scenario, Object... options) {
-    return runIn(InOmnet.simulator(), scenario, options);
+    return runIn(InSimulator.simulator(), scenario, options);
   }
 
   static Result runIn(Simulator simulator, Path scenario, Object... options) {
     Stream<Object> run = Stream.of("run", scenario, "--json");
-    if (simulator == Simulator.OMNET) {
-      run = Stream.concat(run, Stream.of("--simulator", "omnet"));
+    if (simulator != Simulator.NS3) {
+      run = Stream.concat(run, Stream.of("--simulator", simulator.id()));
     }
     Output output = command(Stream.concat(run, Stream.of(options)).toArray());
     assertThat(output.status()).as(output.err()).isZero();

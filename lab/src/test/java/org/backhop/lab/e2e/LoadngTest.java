@@ -72,6 +72,7 @@ class LoadngTest {
 
   @Test
   void tsharkDecodesEveryMessage(@TempDir Path folder) throws Exception {
+    InSimulator.assumeCaptures();
     // With no RTS and no retries, each message is on the air exactly once.
     Result result = run("loop-and-break.yaml", AS_PUBLISHED, "--out", folder, "--pcap");
     assertThat(result.number("mean_hops")).isEqualTo(4);

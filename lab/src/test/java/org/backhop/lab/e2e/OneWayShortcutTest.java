@@ -40,6 +40,7 @@ class OneWayShortcutTest {
   @ParameterizedTest
   @CsvSource({"aodv-rps, 192, brrep_sent", "aodv-hello, 64, hello_sent"})
   void wiresharkDecodesOurExtensions(String protocol, int type, String counter) throws Exception {
+    InSimulator.assumeCaptures();
     Result result =
         Backhop.run(scenario("shortcut-to-relay"), "--protocol", protocol, "--pcap", "--out", out);
     Path capture = out.resolve("capture.pcap");

@@ -18,9 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The WaveLAN profile has the same reach, carrier sense and capture in every runner. */
 @Tag("simulator")
 class RadioProfileTest {
-  /** Of a broadcast with 1,000 bytes. */
-  private static final long FRAME_NS = 4_448_000;
-
   private ScriptedRun agent;
 
   @BeforeEach
@@ -62,7 +59,8 @@ class RadioProfileTest {
   void aSignalThatIsOnlySensedDefersAStationForEifs(double apart, boolean defers)
       throws IOException {
     overlap(1000, 1000 + apart, "250m");
-    long gap = agent.air().get(1).timeNs() - agent.air().get(0).timeNs() - FRAME_NS;
+    long frameNs = 192_000 + (1028 + AirFrame.overheadBytes()) * 4_000L;
+    long gap = agent.air().get(1).timeNs() - agent.air().get(0).timeNs() - frameNs;
     if (defers) {
       assertThat(gap).isBetween(414_000L, 414_000L + 31 * 20_000 + 2_000);
     } else {

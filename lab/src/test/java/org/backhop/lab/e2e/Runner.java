@@ -17,7 +17,8 @@ final class Runner {
   private Runner() {}
 
   static Scenario scenario(String yaml) {
-    String simulator = InOmnet.simulator() == Simulator.OMNET ? "simulator: omnet\n" : "";
+    Simulator present = InSimulator.simulator();
+    String simulator = present == Simulator.NS3 ? "" : "simulator: " + present.id() + "\n";
     return Scenario.of(Yaml.parse(simulator + yaml, Path.of("test.yaml")));
   }
 

@@ -29,7 +29,7 @@ class RunnerTest {
   }
 
   static List<String> baselines() {
-    return InOmnet.simulator().baselines();
+    return InSimulator.simulator().baselines();
   }
 
   static List<String> aodvs() {
@@ -106,10 +106,10 @@ class RunnerTest {
                 parameters: {expanding-ring: false}
                 traffic: [{from: 0, to: 2, packets: 1}]
                 """);
-    // Two RREQs of 24 bytes and two RREPs of 20, in UDP and IP, and then in LLC and 802.11.
+    // Two RREQs of 24 bytes and two RREPs of 20, in UDP and IP, and then in 802.11.
     assertThat(outcome.getControlPackets()).isEqualTo(4);
     assertThat(outcome.getControlBytes()).isEqualTo(2 * 52 + 2 * 48);
-    assertThat(outcome.getControlFrameBytes()).isEqualTo(200 + 4 * 36);
+    assertThat(outcome.getControlFrameBytes()).isEqualTo(200 + 4 * AirFrame.overheadBytes());
     assertThat(outcome.getFrames()).isEqualTo(2 + 4 * 4);
   }
 
@@ -157,7 +157,7 @@ class RunnerTest {
         """)
             .getFlows(0);
     // ns-3 repeats one window, and INET up to two.
-    long most = InOmnet.simulator() == Simulator.OMNET ? 40 : 25;
+    long most = InSimulator.simulator() == Simulator.OMNET ? 40 : 25;
     assertThat(flow.getSegmentsSent() - flow.getDelivered()).isBetween(10L, most);
     assertThat(flow.getSegmentsReceived()).isEqualTo(flow.getSegmentsSent());
   }

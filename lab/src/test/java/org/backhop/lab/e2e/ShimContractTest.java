@@ -28,6 +28,7 @@ import org.backhop.contract.v1.NodeUp;
 import org.backhop.contract.v1.Outcome;
 import org.backhop.contract.v1.Received;
 import org.backhop.contract.v1.Transmit;
+import org.backhop.lab.scenario.Simulator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -143,10 +144,10 @@ class ShimContractTest {
     assertThat(outcomes()).map(Outcome::getResult).containsExactly(Outcome.Result.SENT);
   }
 
-  /** 192 us of preamble, and 585 bytes at the rate. */
+  /** 192 us of preamble, and a datagram of 549 bytes in its frame at the rate. */
   @ParameterizedTest
-  @CsvSource({"UNICAST_UNACKNOWLEDGED, 1, 2532", "BROADCAST, 2, 4872"})
-  void aFrameWithNoAckGoesOnceAtItsOwnRate(Delivery way, int receivers, long microseconds)
+  @CsvSource({"UNICAST_UNACKNOWLEDGED, 1, 4", "BROADCAST, 2, 8"})
+  void aFrameWithNoAckGoesOnceAtItsOwnRate(Delivery way, int receivers, long microsecondsAByte)
       throws IOException {
     String radio = "radio: {one-way: [[1, 2]], broadcast-rate: 1Mb/s}\n";
     assertThat(delivered(radio + ONE_PACKET, way)).isOne();
@@ -156,6 +157,7 @@ class ShimContractTest {
         .allMatch(event -> event.getReceived().getBroadcast() == (way == BROADCAST));
     Event outcome = only(Event::hasOutcome);
     assertThat(outcome.getOutcome().getResult()).isEqualTo(Outcome.Result.SENT);
+    long microseconds = 192 + (549 + AirFrame.overheadBytes()) * microsecondsAByte;
     assertThat(outcome.getTimeNs() - agent.air().get(0).timeNs()).isEqualTo(microseconds * 1000);
   }
 
@@ -182,7 +184,8 @@ class ShimContractTest {
             event -> relay(event, UNICAST_UNACKNOWLEDGED));
     assertThat(outcome.getFlows(0).getDeliveredBytes()).isEqualTo(512);
     assertThat(outcome.getFlows(0).getHopSum()).isEqualTo(2);
-    assertThat(agent.air()).map(AirFrame::length).containsExactly(32 + 549, 32 + 549);
+    int withoutFcs = 549 + AirFrame.overheadBytes() - 4;
+    assertThat(agent.air()).map(AirFrame::length).containsExactly(withoutFcs, withoutFcs);
 
     Data.Builder expected = Data.newBuilder().setIpProtocol(17).setSizeBytes(540);
     expected.setSource(0x0a000001).setDestination(0x0a000003).setHeader(HEADER);
@@ -249,7 +252,11 @@ class ShimContractTest {
     agent.wakeAt(500_000_000);
     delivered(ONE_PACKET, BROADCAST);
     assertThat(agent.batches).map(Batch::getNowNs).startsWith(5_000L, 500_005_000L, 1_000_005_000L);
-    assertThat(agent.batches).map(Batch::getEventsCount).containsExactly(3, 0, 1, 3);
+    // ns-2's link layer takes 25 us, so the sender's outcome comes in a window before the arrivals.
+    boolean apart = InSimulator.simulator() == Simulator.NS2;
+    assertThat(agent.batches)
+        .map(Batch::getEventsCount)
+        .isEqualTo(apart ? List.of(3, 0, 1, 1, 2) : List.of(3, 0, 1, 3));
   }
 
   @Test

@@ -24,7 +24,7 @@ public final class MockRunner {
 
   public MockRunner(Path prefix) throws IOException {
     installation = new Installation(prefix);
-    Path runner = installation.runner(Simulator.NS3);
+    Path runner = installation.backend(Simulator.NS3).runner();
     Files.createDirectories(runner.getParent());
     Files.writeString(
         runner,

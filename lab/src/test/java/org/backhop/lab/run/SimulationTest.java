@@ -64,7 +64,7 @@ class SimulationTest implements RunListener {
   void withoutOmnetARunSaysWhatIsMissingAndWhereToReadOn() throws IOException {
     Path share = Files.createDirectories(runner.installation().jar().getParent());
     Files.writeString(share.resolve("omnet-missing.txt"), "INET_ROOT is not set\n");
-    assertThatThrownBy(() -> runner.installation().requireRunner(Simulator.OMNET))
+    assertThatThrownBy(() -> runner.installation().backend(Simulator.OMNET).require())
         .hasMessageContainingAll("without OMNeT++: INET_ROOT is not set", "InstallGuide.pdf");
   }
 

@@ -1,0 +1,44 @@
+package org.backhop.lab.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+record Ns3Backend(Path prefix) implements Backend {
+  @Override
+  public String title() {
+    return "ns-3";
+  }
+
+  @Override
+  public Path runner() {
+    return prefix.resolve("libexec/backhop/ns3-runner");
+  }
+
+  @Override
+  public Optional<String> missing() {
+    return Files.isExecutable(runner())
+        ? Optional.empty()
+        : Optional.of("not built; in a checkout, './backhop build' installs ns-3 and builds it");
+  }
+
+  @Override
+  public void require() {
+    if (missing().isPresent()) {
+      throw new RunFailedException(
+          "this copy of Backhop was built without ns3: there is no %s; 'backhop doctor' says more"
+              .formatted(runner()));
+    }
+  }
+
+  @Override
+  public List<Path> code() {
+    return SharedLibraries.withRunner(runner());
+  }
+
+  @Override
+  public boolean captures() {
+    return true;
+  }
+}
