@@ -3,14 +3,16 @@
 get_filename_component(checkout "${CMAKE_CURRENT_SOURCE_DIR}" REALPATH)
 get_filename_component(checkout "${checkout}" DIRECTORY)
 
-# Every header of model/ and helper/ is public, as "ns3/NAME.h".
+# Every header of model/, helper/ and monitor/ is public, as "ns3/NAME.h".
 file(GLOB sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS
-  model/*.cc model/internal/*.cc helper/*.cc)
-file(GLOB headers RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS model/*.h helper/*.h)
+  model/*.cc model/internal/*.cc helper/*.cc monitor/*.cc monitor/internal/*.cc)
+file(GLOB headers RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS
+  model/*.h helper/*.h monitor/*.h)
 file(GLOB tests CONFIGURE_DEPENDS test/*.cc)
 
 if(NOT COMMAND build_lib)
   include(../cmake/Ns3System.cmake)
+  add_subdirectory(monitor)
   add_subdirectory(runner)
   return()
 endif()

@@ -2,6 +2,7 @@
 
 #include "../model/internal/stop.h"
 #include "ns3/backhop-agent.h"
+#include "ns3/backhop-monitor.h"
 #include "ns3/backhop-routing-protocol.h"
 #include "ns3/string.h"
 
@@ -69,6 +70,7 @@ Ptr<Ipv4RoutingProtocol> BackhopHelper::Create(Ptr<Node> node) const {
     backhop_internal::Stop(backhop::BadInput("node " + std::to_string(node->GetId()) +
                                              " has a Backhop protocol already, and can run one"));
   }
+  BackhopMonitor::Install();
   const Ptr<BackhopAgent> agent = BackhopAgent::Get();
   for (const auto& [name, value] : m_agentAttributes) {
     agent->SetAttribute(name, *value);
