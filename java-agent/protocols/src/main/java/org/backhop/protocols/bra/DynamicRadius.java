@@ -1,7 +1,10 @@
 package org.backhop.protocols.bra;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
@@ -14,6 +17,7 @@ final class DynamicRadius implements Radius {
   private final long holdTime;
   private final boolean gradual;
   private final boolean skipsBypassed;
+  private final MissedFloods missedFloods;
 
   /** For each neighbour with no reverse route, the rounds for which this radius has sought one. */
   private Map<Address, Integer> roundsSought = new HashMap<>();
@@ -28,6 +32,7 @@ final class DynamicRadius implements Radius {
     this.holdTime = parameters.get(LayerParameters.RADIUS_HOLD_TIME);
     this.gradual = parameters.get(LayerParameters.GRADUAL_RADIUS);
     this.skipsBypassed = parameters.get(LayerParameters.SKIP_BYPASSED_LINKS);
+    this.missedFloods = new MissedFloods(context, parameters.get(LayerParameters.UPDATE_INTERVAL));
   }
 
   /**
@@ -42,6 +47,11 @@ final class DynamicRadius implements Radius {
       heldUntil = context.now() + holdTime;
     }
     return Math.min(max, Math.max(ownNeed, globalCriterion(rdbfa)));
+  }
+
+  @Override
+  public void onRoutingBroadcast(Address sender, boolean hidden) {
+    missedFloods.note(sender, hidden);
   }
 
   @Override
@@ -68,24 +78,35 @@ final class DynamicRadius implements Radius {
       }
     }
     roundsSought = withoutRoute;
-    if (isTolerable(withoutRoute.size(), rdbfa)) {
-      return longest;
+    if (gradual) {
+      return Math.max(longest, searchRadius(rdbfa));
     }
-    return gradual ? Math.max(longest, widenIfOverdue(rdbfa)) : max;
+    return isTolerable(withoutRoute.size(), rdbfa) ? longest : max;
   }
 
-  /** News of a reverse route of r hops takes up to r + 1 rounds to come round its cycle. */
-  private int widenIfOverdue(Rdbfa rdbfa) {
-    long overdue = roundsSought.values().stream().filter(rounds -> rounds > ownNeed + 1).count();
-    if (isTolerable(overdue, rdbfa)) {
-      return ownNeed;
+  /**
+   * The paper's DBRA starts at the maximum, having no route at all, and so finds even the links
+   * that it would tolerate. This one seeks such a link when a flood has come by no other.
+   */
+  private int searchRadius(Rdbfa rdbfa) {
+    Set<Address> needed = missedFloods.sendersAmong(roundsSought.keySet());
+    if (needed.isEmpty() && isTolerable(roundsSought.size(), rdbfa)) {
+      return 1;
     }
-    roundsSought.replaceAll((neighbour, rounds) -> 1);
-    return Math.min(max, 2 * ownNeed);
+    // News of a reverse route of r hops takes up to r + 1 rounds to come round its cycle.
+    Set<Address> overdue = new HashSet<>(roundsSought.keySet());
+    overdue.removeIf(neighbour -> roundsSought.getOrDefault(neighbour, 0) <= ownNeed + 1);
+    if (ownNeed == max) {
+      missedFloods.forget(overdue);
+    } else if (!isTolerable(overdue.size(), rdbfa) || !Collections.disjoint(overdue, needed)) {
+      roundsSought.replaceAll((neighbour, rounds) -> 1);
+      return Math.min(max, 2 * ownNeed);
+    }
+    return ownNeed;
   }
 
-  private boolean isTolerable(long withoutRoute, Rdbfa rdbfa) {
-    return 100 * withoutRoute <= (long) tolerancePercent * rdbfa.neighbours().size();
+  private boolean isTolerable(int withoutRoute, Rdbfa rdbfa) {
+    return 100 * withoutRoute <= tolerancePercent * rdbfa.neighbours().size();
   }
 
   /** This node may be a hop of another's reverse route, so its entry must travel as far. */

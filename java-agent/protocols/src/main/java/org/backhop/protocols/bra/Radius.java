@@ -1,8 +1,13 @@
 package org.backhop.protocols.bra;
 
+import org.backhop.api.Address;
+
 /** How a node chooses its locality radius. */
 interface Radius {
   int choose(Rdbfa rdbfa);
+
+  /** The protocol's broadcast was heard, and passed up unless {@code hidden}. */
+  default void onRoutingBroadcast(Address sender, boolean hidden) {}
 
   /** The most that it ever chooses. */
   int max();

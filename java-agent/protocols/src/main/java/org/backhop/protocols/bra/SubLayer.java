@@ -26,7 +26,7 @@ import org.backhop.api.Time;
  */
 final class SubLayer implements Protocol {
   private final NodeContext context;
-  private final int maxRadius;
+  private final Radius radius;
   private final long oneWayDelay;
   private final Rdbfa rdbfa;
   private final Announcer announcer;
@@ -44,7 +44,7 @@ final class SubLayer implements Protocol {
       Unicasting.Design design,
       Function<NodeContext, Protocol> makeUpper) {
     this.context = context;
-    maxRadius = radius.max();
+    this.radius = radius;
     oneWayDelay = parameters.get(LayerParameters.ONE_WAY_DELAY);
     rdbfa = new Rdbfa(context.address());
     announcer = new Announcer(context, parameters, rdbfa, radius);
@@ -148,6 +148,7 @@ final class SubLayer implements Protocol {
 
   private void onRoutingBroadcast(Address sender, ControlPacket packet) {
     WayBack wayBack = monitor.wayBack(sender);
+    radius.onRoutingBroadcast(sender, wayBack == WayBack.NONE);
     if (wayBack == WayBack.NONE) {
       // No answer could get back. This is what takes the place of a blacklist (BRA §V-D).
       context.metrics().count(LayerMetrics.HIDDEN_BROADCASTS);
@@ -165,7 +166,7 @@ final class SubLayer implements Protocol {
     Wire.require(in.hasRemaining() && !sender.equals(context.address()));
     switch (Wire.high(in.get(0))) {
       case Wire.HELLO, Wire.INCREMENTAL, Wire.COMPLETE ->
-          monitor.hearUpdate(sender, Update.decode(in, maxRadius));
+          monitor.hearUpdate(sender, Update.decode(in, radius.max()));
       case Wire.BREAK_NOTICE -> {
         monitor.hearTraffic(sender);
         unicasting.onBreakNotice(in, packet.ttl());
