@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.backhop.api.BadInputException;
 import org.backhop.api.Parameter;
 import org.backhop.api.ProtocolProvider;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.TextTable;
+import org.backhop.lab.scenario.BaselineParameter;
 import org.backhop.lab.scenario.Simulator;
 import org.backhop.runtime.Catalog;
 import picocli.CommandLine.Command;
@@ -37,15 +40,19 @@ final class ProtocolsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Catalog catalog = Catalog.load(plugins);
+    List<String> baselines =
+        Stream.of(Simulator.values()).flatMap(each -> each.baselines().stream()).toList();
     List<String> shown = new ArrayList<>(names);
     if (names.isEmpty()) {
       catalog.protocols().forEach(protocol -> shown.add(protocol.name()));
-      for (Simulator simulator : Simulator.values()) {
-        shown.addAll(simulator.baselines());
-      }
+      shown.addAll(baselines);
     }
+    List<String> known = Stream.concat(catalog.names().stream(), baselines.stream()).toList();
     JsonArray list = new JsonArray();
     for (String name : shown) {
+      if (!known.contains(Spelling.canonical(name))) {
+        throw new BadInputException(Spelling.unknown("protocol", name, known));
+      }
       list.add(
           Simulator.owning(Spelling.canonical(name))
               .map(simulator -> baseline(Spelling.canonical(name), simulator))
@@ -80,22 +87,37 @@ final class ProtocolsCommand implements Callable<Integer> {
         heading(
             name, "The simulator's own, as a baseline (--simulator " + simulator.id() + ")", "");
     protocol.addProperty("baseline", true);
+    for (BaselineParameter each : BaselineParameter.of(name)) {
+      protocol
+          .getAsJsonArray("parameters")
+          .add(parameter(each.name(), each.byDefault(), each.unit(), each.description()));
+    }
     return protocol;
   }
 
   private static JsonObject describe(ProtocolProvider provider) {
     JsonObject protocol = heading(provider.name(), provider.description(), provider.source());
     for (Parameter<?> parameter : provider.parameters().all()) {
-      JsonObject entry = new JsonObject();
-      entry.addProperty("name", parameter.name());
-      entry.addProperty("default", parameter.format(provider.parameters().defaults()));
-      entry.addProperty("unit", parameter.unit());
+      String byDefault = parameter.format(provider.parameters().defaults());
+      JsonObject entry =
+          parameter(parameter.name(), byDefault, parameter.unit(), parameter.description());
       entry.addProperty("formula", parameter.formula());
       entry.addProperty("published", parameter.published());
-      entry.addProperty("description", parameter.description());
       protocol.getAsJsonArray("parameters").add(entry);
     }
     return protocol;
+  }
+
+  private static JsonObject parameter(
+      String name, String byDefault, String unit, String description) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("name", name);
+    entry.addProperty("default", byDefault);
+    entry.addProperty("unit", unit);
+    entry.addProperty("formula", "");
+    entry.addProperty("published", "");
+    entry.addProperty("description", description);
+    return entry;
   }
 
   private static String text(JsonObject protocol) {

@@ -2,7 +2,6 @@ package org.backhop.lab.scenario;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,7 +51,7 @@ public final class ProtocolKeys {
             .filter(Value::isMap)
             .map(variant -> Spelling.canonical(variant.get("protocol").or(DEFAULT).text()))
             .distinct()
-            .filter(catalog.names()::contains)
+            .filter(name -> catalog.names().contains(name) || Simulator.owning(name).isPresent())
             .toList();
     return new ProtocolKeys(catalog, rivals, false);
   }
@@ -66,7 +65,6 @@ public final class ProtocolKeys {
     Value protocol = document.get("protocol").or(DEFAULT);
     String name =
         allowsUnknown ? Spelling.canonical(protocol.text()) : protocol.choice("protocol", names());
-    ParameterSet declared = declaredBy(name);
     Value parameters = document.get("parameters");
     Value resolved = Overrides.set(document, "protocol", protocol);
     List<String> notes = new ArrayList<>();
@@ -79,16 +77,15 @@ public final class ProtocolKeys {
       } else if (belongsToARival(name, key)) {
         notes.add(name + " has no parameter " + key + ", so that is left out");
         resolved = Overrides.set(resolved, "parameters." + key, "", "");
-      } else if (value.isPresent()) {
-        settings.put(Spelling.canonical(key), setting(declared, key, value));
+      } else {
+        put(settings, name, key, value);
       }
     }
     if (parameters.get(name).isMap()) {
-      settings.putAll(section(declared, parameters.get(name)));
-    }
-    if (Simulator.owning(name).isPresent()) {
-      // A simulator's own protocol has none of our departures to turn off.
-      settings.remove(Parameters.AS_PUBLISHED.name());
+      parameters
+          .get(name)
+          .entriesAsWritten()
+          .forEach((key, value) -> put(settings, name, key, value));
     }
     if (DiscoveryTraffic.isIn(document) && has(name, DiscoveryTraffic.NO_REBOOT_WAIT.getName())) {
       settings.putIfAbsent(
@@ -103,23 +100,26 @@ public final class ProtocolKeys {
     if (!allowsUnknown && !names().contains(name)) {
       throw section.error(Spelling.unknown("protocol", protocol, names()));
     }
-    section(declaredBy(name), section);
+    if (declaredBy(name) != null) {
+      section.entriesAsWritten().forEach((key, value) -> put(new TreeMap<>(), name, key, value));
+    }
   }
 
-  private static Map<String, Setting> section(@Nullable ParameterSet declared, Value section) {
-    Map<String, Setting> settings = new LinkedHashMap<>();
-    section
-        .entriesAsWritten()
-        .forEach(
-            (key, value) -> {
-              if (value.isPresent()) {
-                settings.put(Spelling.canonical(key), setting(declared, key, value));
-              }
-            });
-    return settings;
+  private void put(Map<String, Setting> settings, String protocol, String key, Value value) {
+    // A simulator's own protocol has none of our departures to turn off.
+    boolean idle =
+        Simulator.owning(protocol).isPresent()
+            && Spelling.canonical(key).equals(Parameters.AS_PUBLISHED.name());
+    if (value.isPresent() && !idle) {
+      settings.put(Spelling.canonical(key), setting(protocol, key, value));
+    }
   }
 
-  private static Setting setting(@Nullable ParameterSet declared, String key, Value value) {
+  private Setting setting(String protocol, String key, Value value) {
+    if (catalog != null && Simulator.owning(protocol).isPresent()) {
+      return BaselineParameter.setting(protocol, key, value);
+    }
+    ParameterSet declared = declaredBy(protocol);
     if (declared == null) {
       return Setting.newBuilder().setName(key).setValue(value.text()).build();
     }
@@ -135,7 +135,8 @@ public final class ProtocolKeys {
   private boolean has(String protocol, String key) {
     ParameterSet declared = declaredBy(protocol);
     return declared != null
-        && declared.all().stream().anyMatch(each -> each.name().equals(Spelling.canonical(key)));
+        ? declared.all().stream().anyMatch(each -> each.name().equals(Spelling.canonical(key)))
+        : BaselineParameter.find(protocol, key).isPresent();
   }
 
   /** Null if only the simulator or another agent knows. */

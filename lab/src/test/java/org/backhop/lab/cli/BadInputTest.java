@@ -96,6 +96,9 @@ class BadInputTest {
           vary: {seed: [1, 2]}             | list seeds under 'seeds'
           vary: {duration: [1], x: {a: {duration: 2}}} | 'duration' is already varied by 'duration'
           vary: {protocol: [abp, aodv], parameters.radius: [1]} | unknown parameter 'radius'
+          vary: {protocol: [ns3-olsr], parameters.HeloInterval: [1s]} | did you mean 'HelloInterval'?
+          vary: {protocol: [ns3-olsr], parameters.HelloInterval: [1s, soon]} | must be a time
+          vary: {protocol: [ns2-dsr], parameters.x: [1]} | ns2-dsr has no parameters
           compare: protocol                | unknown varied key 'protocol'
           """)
   void inAnExperiment(String line, String message) throws IOException {
@@ -128,6 +131,7 @@ class BadInputTest {
     assertRefused("none.yaml: no such file or folder", "run", folder.resolve("none.yaml"));
     assertRefused("a scenario is a map", "run", write("empty.yaml", "# nothing\n"));
     assertRefused("did you mean 'abp'?", "protocols", "apb");
+    assertRefused("did you mean 'ns3-olsr'?", "protocols", "olsr");
     assertThat(Backhop.command().status()).isEqualTo(2);
     assertThat(Backhop.command("--help").out()).contains("run", "sweep", "doctor");
     assertThat(Backhop.command("help", "sweep").out()).contains("--shard");
@@ -153,6 +157,8 @@ class BadInputTest {
     assertThat(Backhop.command("protocols", "aodv").out())
         .contains("Source: ", "RFC 3561")
         .containsPattern("active-route-timeout +3s ");
+    assertThat(Backhop.command("protocols", "ns3-olsr").out())
+        .containsPattern("HelloInterval +2s ");
   }
 
   private Path write(String name, String text) throws IOException {

@@ -53,6 +53,17 @@ class ProtocolKeysTest {
   }
 
   @Test
+  void aBaselinesAttributesAreFoundInAnyCase() {
+    Value lower =
+        Yaml.parse(
+            "protocol: ns3-olsr\nparameters: {hellointerval: 1s, as-published: true}",
+            Path.of("s"));
+    assertThat(settings(keys.read(lower))).containsExactly("HelloInterval=1s");
+    ProtocolKeys withOlsr = ProtocolKeys.of(Catalog.load(), List.of(lower));
+    assertThat(withOlsr.read(Overrides.apply(lower, List.of("protocol=aodv"))).notes()).hasSize(1);
+  }
+
+  @Test
   void aRunningAgentMayKnowProtocolsThatWeDoNot() {
     assertThat(settings(keys.allowingUnknown().read(as("mine")))).contains("radius=2");
   }
