@@ -1,9 +1,7 @@
 #include "runner/attribute-settings.h"
 
 #include <algorithm>
-#include <cctype>
 #include <map>
-#include <numeric>
 #include <vector>
 
 #include "ns3/config.h"
@@ -13,21 +11,6 @@
 
 namespace backhop::run {
 namespace {
-
-std::size_t EditDistance(const std::string& a, const std::string& b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (unsigned char letter : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      bool same = std::tolower(letter) == std::tolower(static_cast<unsigned char>(b[j - 1]));
-      std::size_t best = std::min({row[j] + 1, row[j - 1] + 1, diagonal + (same ? 0 : 1)});
-      diagonal = row[j];
-      row[j] = best;
-    }
-  }
-  return row.back();
-}
 
 /** What follows the plain decimal number at the start of the text, or "?" if there is none. */
 std::string AfterNumber(const std::string& text, bool whole) {
@@ -88,12 +71,7 @@ void SetAttributeDefaults(ns3::TypeId protocol, const v1::RunPlan& plan) {
   for (const v1::Setting& setting : plan.parameters()) {
     auto found = attributes.find(setting.name());
     if (found == attributes.end()) {
-      auto nearest =
-          std::min_element(attributes.begin(), attributes.end(), [&](const auto& a, const auto& b) {
-            return EditDistance(setting.name(), a.first) < EditDistance(setting.name(), b.first);
-          });
-      throw BadInput(plan.protocol() + " has no parameter '" + setting.name() +
-                     "'; did you mean '" + nearest->first + "'?");
+      throw BadInput("this ns-3's " + plan.protocol() + " has no parameter " + setting.name());
     }
     std::string value = setting.value();
     value.erase(std::remove(value.begin(), value.end(), ' '), value.end());
