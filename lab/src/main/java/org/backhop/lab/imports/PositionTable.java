@@ -16,6 +16,15 @@ final class PositionTable implements Format<Movement> {
   private static final Pattern WHOLE = Pattern.compile("0*(\\d{1,9})(?:[.,]0*(?:[eE]\\+?0+)?)?");
   private static final Pattern NUMERIC = Pattern.compile("[-+]?[\\d.]++(?:[eE][-+]?\\d++)?");
 
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+[,;\t])");
+
+  /** A quoted cell may hold a line break. */
+  private static final Pattern OPEN_QUOTE =
+      Pattern.compile("(?!#)(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+(?<![^,;\t])\"[^\"]*+");
+
+  private static final String NEVER_CLOSED = "a quote that opens here is never closed";
+  private static final int LONGEST_CELL = 10_000;
+
   private final Scope scope;
   private final Reading reading;
   private final Tracks tracks;
@@ -26,6 +35,7 @@ final class PositionTable implements Format<Movement> {
   private boolean begun;
   private boolean anyHeight;
   private @Nullable Boolean numbered;
+  private Source.@Nullable Line unfinished;
   private int rows;
 
   PositionTable(Scope scope, Reading reading, TableLayout layout) {
@@ -50,6 +60,24 @@ final class PositionTable implements Format<Movement> {
 
   @Override
   public void line(String text, Place place) {
+    if (unfinished != null) {
+      String whole = unfinished.text() + " " + text;
+      Place start = unfinished.place();
+      unfinished = null;
+      line(whole, start);
+    } else if (begun && text.contains("\"") && OPEN_QUOTE.matcher(text).matches()) {
+      if (text.length() > LONGEST_CELL) {
+        throw place.error(NEVER_CLOSED);
+      }
+      unfinished = new Source.Line(text, place);
+    } else if (text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).lookingAt()) {
+      throw place.error(Place.quote(text) + " begins with a spreadsheet's error");
+    } else {
+      row(text, place);
+    }
+  }
+
+  private void row(String text, Place place) {
     if (!begun) {
       begun = place.equals(layout.place());
       if (!begun || !layout.header().isEmpty()) {
@@ -147,7 +175,10 @@ final class PositionTable implements Format<Movement> {
   private String required(List<String> cells, Column column, Place place) {
     String cell = cell(cells, column);
     if (cell.isEmpty()) {
-      throw place.error("the row has no " + column.word() + "; a remark must begin with #");
+      throw place.error(
+          "the row has no "
+              + column.word()
+              + (cells.size() == 1 ? "; a remark must begin with #" : ""));
     }
     return cell;
   }
@@ -169,6 +200,9 @@ final class PositionTable implements Format<Movement> {
 
   @Override
   public Movement finish() {
+    if (unfinished != null) {
+      throw unfinished.place().error(NEVER_CLOSED);
+    }
     if (rows == 0) {
       throw layout.place().error("the table has no rows");
     }
