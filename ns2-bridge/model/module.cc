@@ -4,6 +4,7 @@
 
 #include "model/interpreter.h"
 #include "model/layout.h"
+#include "model/reach.h"
 #include "model/trace-format.h"
 
 namespace {
@@ -52,7 +53,7 @@ Simulator instproc create-backhop-agent node {
 
 }  // namespace
 
-int Backhop_Init(Tcl_Interp* /*tcl*/) {
+int Backhop_Init(Tcl_Interp* tcl) {
   // Some builds of ns make a division by zero fatal, which Java's own threads would inherit.
   fedisableexcept(FE_ALL_EXCEPT);
   backhop::ns2::OrExit([] {
@@ -60,5 +61,12 @@ int Backhop_Init(Tcl_Interp* /*tcl*/) {
     backhop::ns2::EvalScript(kNodeSetUp);
     backhop::ns2::TraceAodvFields();
   });
+  Tcl_CreateCommand(
+      tcl, "backhop-use-longest-reach",
+      [](ClientData, Tcl_Interp*, int, const char**) {
+        backhop::ns2::OrExit(backhop::ns2::UseLongestReach);
+        return TCL_OK;
+      },
+      nullptr, nullptr);
   return TCL_OK;
 }

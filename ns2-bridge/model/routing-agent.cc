@@ -8,6 +8,7 @@
 #include "model/addresses.h"
 #include "model/interpreter.h"
 #include "model/layout.h"
+#include "model/reach.h"
 #include "model/shared-session.h"
 #include "model/trace-format.h"
 
@@ -66,6 +67,7 @@ void RoutingAgent::Start() {
   if (static bool checked = false; !std::exchange(checked, true)) {
     CheckBoundField(*this, "ttl_", defttl_);
     CheckMacLayout(*mac);
+    WarnOfUnequalReach();
   }
   if (!m_protocol) {
     m_protocol = ReadProtocol();

@@ -124,5 +124,24 @@ TEST_F(LedgerTest, FatesAddUpWhateverHappens) {
   EXPECT_EQ(Fates()["delivered"], Outcome().flows(0).delivered());
 }
 
+TEST(LedgerEcho, OnlyTheFirstCopyOfAPacketIsAnsweredAndNoAnswerIs) {
+  v1::RunPlan plan;
+  for (const bool echo : {false, true}) {
+    v1::FlowPlan& flow = *plan.add_flows();
+    flow.set_from(3);
+    flow.set_to(5);
+    flow.set_size_bytes(echo ? 64 : 512);
+    flow.mutable_udp()->set_echo(echo);
+  }
+  Ledger ledger(plan);
+  EXPECT_FALSE(ledger.DeliverUdp(ledger.Generate(0, 0), 1, {3}));
+
+  const PacketId asked = ledger.Generate(1, 0);
+  const UdpSend answer = ledger.DeliverUdp(asked, 1, {3}).value();
+  EXPECT_EQ(std::make_tuple(answer.from, answer.to, answer.bytes), std::make_tuple(5U, 3U, 64U));
+  EXPECT_FALSE(ledger.DeliverUdp(asked, 2, {3}));
+  EXPECT_FALSE(ledger.DeliverUdp(ledger.Generate(answer.flow, 2), 3, {5}));
+}
+
 }  // namespace
 }  // namespace backhop::run

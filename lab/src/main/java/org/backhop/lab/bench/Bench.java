@@ -46,7 +46,8 @@ public final class Bench {
    * @param progress hears of the share done and the workload that is next
    * @throws RunFailedException if two runs that should be alike have different fingerprints
    */
-  public Map<Row, List<Figure>> run(int rounds, Timer timer, BiConsumer<Double, Workload> progress)
+  public Map<Row, List<BenchLine>> run(
+      int rounds, Timer timer, BiConsumer<Double, Workload> progress)
       throws IOException, InterruptedException {
     double done = 0;
     for (int round = 0; round < rounds; round++) {
@@ -57,7 +58,7 @@ public final class Bench {
         runs.getValue().add(sample);
       }
     }
-    Map<Row, List<Figure>> figures = new LinkedHashMap<>();
+    Map<Row, List<BenchLine>> figures = new LinkedHashMap<>();
     rows.forEach(row -> figures.put(row, row.figures(this::median, seconds)));
     return figures;
   }

@@ -1,6 +1,6 @@
 package org.backhop.lab.bench;
 
-import static org.backhop.lab.bench.Figure.TIMES;
+import static org.backhop.lab.bench.BenchLine.TIMES;
 import static org.backhop.lab.bench.Workload.Network.HUNDRED;
 import static org.backhop.lab.bench.Workload.Network.MARINA_DAS;
 import static org.backhop.lab.bench.Workload.Network.MOBILE;
@@ -53,8 +53,8 @@ public enum Row {
       return Numbers.brief(first, 4) + unit + " against " + Numbers.brief(second, 4) + unit;
     }
 
-    Figure atMost(String measure, double most) {
-      return Figure.atMost(measure, ratio(), most, TIMES, text());
+    BenchLine atMost(String measure, double most) {
+      return BenchLine.atMost(measure, ratio(), most, TIMES, text());
     }
   }
 
@@ -68,7 +68,7 @@ public enum Row {
    *
    * @param seconds the simulated duration that the rows' own are fractions or multiples of
    */
-  List<Figure> figures(Medians medians, int seconds) {
+  List<BenchLine> figures(Medians medians, int seconds) {
     return switch (this) {
       case AODV -> againstNs3(medians, seconds);
       case BRIDGE -> bridge(medians, seconds);
@@ -82,15 +82,15 @@ public enum Row {
     };
   }
 
-  private static List<Figure> againstNs3(Medians medians, int seconds) {
-    List<Figure> figures = new ArrayList<>();
+  private static List<BenchLine> againstNs3(Medians medians, int seconds) {
+    List<BenchLine> figures = new ArrayList<>();
     for (Network network : COMPARED) {
       Workload ours = Workload.of(network, "aodv", seconds);
       Workload theirs = Workload.of(network, "ns3-aodv", seconds);
       figures.add(Pair.cpu(medians, ours, theirs).atMost("CPU against ns3-aodv: " + ours, 0.8));
       Pair delivery = Pair.delivery(medians, ours, theirs);
       figures.add(
-          Figure.atLeast(
+          BenchLine.atLeast(
               "Delivery against ns3-aodv: " + ours,
               delivery.first() - delivery.second(),
               0,
@@ -100,14 +100,14 @@ public enum Row {
     return figures;
   }
 
-  private static List<Figure> bridge(Medians medians, int seconds) {
-    List<Figure> figures = new ArrayList<>();
+  private static List<BenchLine> bridge(Medians medians, int seconds) {
+    List<BenchLine> figures = new ArrayList<>();
     for (Network network : COMPARED) {
       for (String protocol : PROTOCOLS) {
         Workload run = Workload.of(network, protocol, seconds);
         double wall = medians.of(run, sample -> sample.outcome().getRunWallNs() / 1e9);
         figures.add(
-            Figure.atMost(
+            BenchLine.atMost(
                 "Time in the bridge and Java: " + run,
                 100 * medians.of(run, Sample::bridgeShare),
                 5,
@@ -118,22 +118,22 @@ public enum Row {
     return figures;
   }
 
-  private static List<Figure> grpc(Medians medians, int seconds) {
+  private static List<BenchLine> grpc(Medians medians, int seconds) {
     Workload run = Workload.of(MOBILE, "aodv", seconds);
     return List.of(
         Pair.of(medians, run.by(Way.GRPC), run, Sample::wallSeconds, " s")
             .atMost("Wall time, gRPC against in-process: " + run, 1.25));
   }
 
-  private static List<Figure> engine(Medians medians, int seconds) {
+  private static List<BenchLine> engine(Medians medians, int seconds) {
     Workload run = Workload.of(SPARSE, "aodv", seconds);
     Pair cpu = Pair.cpu(medians, run.by(Way.STOCK_ENGINE), run);
     return List.of(
-        Figure.atLeast(
+        BenchLine.atLeast(
             "CPU, the stock engine against ours: " + run, cpu.ratio(), 1.6, TIMES, cpu.text()));
   }
 
-  private static List<Figure> scale(Medians medians, int seconds) {
+  private static List<BenchLine> scale(Medians medians, int seconds) {
     Workload large = Workload.of(THOUSAND, "aodv", seconds);
     Workload small = Workload.of(HUNDRED, "aodv", seconds);
     return List.of(
@@ -141,7 +141,7 @@ public enum Row {
             .atMost("CPU a frame against 100 nodes: " + large, 2));
   }
 
-  private static List<Figure> duration(Medians medians, int seconds) {
+  private static List<BenchLine> duration(Medians medians, int seconds) {
     Workload longer = Workload.of(MOBILE, "aodv", 10 * seconds);
     Workload shorter = Workload.of(MOBILE, "aodv", seconds);
     String against = " against " + seconds + " s: " + longer;
@@ -151,20 +151,20 @@ public enum Row {
             .atMost("Memory" + against, 1.2));
   }
 
-  private static List<Figure> memory(Medians medians, int seconds) {
+  private static List<BenchLine> memory(Medians medians, int seconds) {
     Workload run = Workload.of(MARINA_DAS, "aodv", seconds);
     double peak = medians.of(run, Sample::peakMegabytes);
-    return List.of(Figure.atMost("Peak memory with the JVM: " + run, peak, 400, " MB", ""));
+    return List.of(BenchLine.atMost("Peak memory with the JVM: " + run, peak, 400, " MB", ""));
   }
 
-  private static List<Figure> start(Medians medians) {
+  private static List<BenchLine> start(Medians medians) {
     Workload run = Workload.of(THREE, "aodv", 10).by(Way.COMMAND_LINE);
     double wall = medians.of(run, Sample::wallSeconds);
-    return List.of(Figure.atMost("Wall time of 'backhop run': " + run, wall, 1.5, " s", ""));
+    return List.of(BenchLine.atMost("Wall time of 'backhop run': " + run, wall, 1.5, " s", ""));
   }
 
-  private static List<Figure> inNs2(Medians medians, int seconds) {
-    List<Figure> figures = new ArrayList<>();
+  private static List<BenchLine> inNs2(Medians medians, int seconds) {
+    List<BenchLine> figures = new ArrayList<>();
     for (Network network : COMPARED) {
       for (String protocol : PROTOCOLS) {
         Workload run = Workload.of(network, protocol, seconds);
@@ -177,8 +177,8 @@ public enum Row {
                     Numbers.brief(100 * medians.of(run.inNs2(), Sample::bridgeShare), 2));
         figures.add(
             protocol.equals("aodv")
-                ? Figure.atLeast(measure, cpu.ratio(), 3, TIMES, detail)
-                : new Figure(measure, cpu.ratio(), TIMES, "", null, detail));
+                ? BenchLine.atLeast(measure, cpu.ratio(), 3, TIMES, detail)
+                : new BenchLine(measure, cpu.ratio(), TIMES, "", null, detail));
       }
       Workload ours = Workload.of(network, "aodv", seconds).inNs2();
       Workload stock = Workload.of(network, "ns2-aodv", seconds).inNs2().by(Way.STOCK_ENGINE);

@@ -14,7 +14,7 @@ import org.backhop.api.BadInputException;
 import org.backhop.api.text.Quantity;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.bench.Bench;
-import org.backhop.lab.bench.Figure;
+import org.backhop.lab.bench.BenchLine;
 import org.backhop.lab.bench.Row;
 import org.backhop.lab.bench.Stopwatch;
 import org.backhop.lab.output.Json;
@@ -64,7 +64,7 @@ final class BenchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     int rounds = FindingsOptions.within("--repeats", repeats, 3, 1000);
     Bench bench = new Bench(rows(), seconds());
-    Map<Row, List<Figure>> figures;
+    Map<Row, List<BenchLine>> figures;
     try (Progress progress = Progress.on(spec.commandLine().getErr())) {
       figures =
           bench.run(
@@ -112,11 +112,11 @@ final class BenchCommand implements Callable<Integer> {
     return rows;
   }
 
-  private String table(Map<Row, List<Figure>> figures) {
+  private String table(Map<Row, List<BenchLine>> figures) {
     TextTable table = new TextTable("").row("Row", "Measure", "Result", "Target", "", "Medians");
     figures.forEach(
         (row, lines) -> {
-          for (Figure line : lines) {
+          for (BenchLine line : lines) {
             table.row(
                 row.id(),
                 line.measure(),
@@ -130,11 +130,11 @@ final class BenchCommand implements Callable<Integer> {
         .formatted(table, repeats, Runtime.getRuntime().availableProcessors());
   }
 
-  private static JsonArray list(Map<Row, List<Figure>> figures) {
+  private static JsonArray list(Map<Row, List<BenchLine>> figures) {
     JsonArray list = new JsonArray();
     figures.forEach(
         (row, lines) -> {
-          for (Figure line : lines) {
+          for (BenchLine line : lines) {
             JsonObject object = new JsonObject();
             object.addProperty("row", row.id());
             object.addProperty("measure", line.measure());

@@ -14,7 +14,7 @@ import org.backhop.lab.run.RunFailedException;
 import org.junit.jupiter.api.Test;
 
 class BenchTest {
-  private static Map<Row, List<Figure>> run(Bench.Timer timer, Row... rows) throws Exception {
+  private static Map<Row, List<BenchLine>> run(Bench.Timer timer, Row... rows) throws Exception {
     return new Bench(List.of(rows), 60).run(3, timer, (share, next) -> {});
   }
 
@@ -27,7 +27,7 @@ class BenchTest {
   @Test
   void theTwoSidesAlternateAndAnOutlierDoesNotCount() throws Exception {
     Iterator<Double> seconds = List.of(6.0, 4.0, 60.0, 4.0, 5.0, 0.1).iterator();
-    Figure figure = run(w -> sample(seconds.next(), "a"), Row.ENGINE).get(Row.ENGINE).get(0);
+    BenchLine figure = run(w -> sample(seconds.next(), "a"), Row.ENGINE).get(Row.ENGINE).get(0);
     assertThat(figure.value()).isEqualTo(1.5);
     assertThat(figure.verdict()).isEqualTo("missed");
     assertThat(figure.detail()).isEqualTo("6 s against 4 s");
@@ -39,7 +39,7 @@ class BenchTest {
         run(w -> sample(w.way() == Way.IN_PROCESS ? 1 : 2, "a"), Row.ENGINE, Row.GRPC, Row.NS2);
     assertThat(figures.get(Row.ENGINE).get(0).met()).isTrue();
     assertThat(figures.get(Row.GRPC).get(0).met()).isFalse();
-    assertThat(figures.get(Row.NS2)).map(Figure::verdict).startsWith("missed", "", "", "met");
+    assertThat(figures.get(Row.NS2)).map(BenchLine::verdict).startsWith("missed", "", "", "met");
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param met null where there is no target
  * @param detail the medians that the value comes from
  */
-public record Figure(
+public record BenchLine(
     String measure,
     double value,
     String unit,
@@ -20,14 +20,14 @@ public record Figure(
     String detail) {
   static final String TIMES = " times";
 
-  static Figure atMost(String measure, double value, double most, String unit, String detail) {
+  static BenchLine atMost(String measure, double value, double most, String unit, String detail) {
     String target = "at most " + Numbers.brief(most, 3) + unit;
-    return new Figure(measure, value, unit, target, value <= most, detail);
+    return new BenchLine(measure, value, unit, target, value <= most, detail);
   }
 
-  static Figure atLeast(String measure, double value, double least, String unit, String detail) {
+  static BenchLine atLeast(String measure, double value, double least, String unit, String detail) {
     String target = "at least " + Numbers.brief(least, 3) + unit;
-    return new Figure(measure, value, unit, target, value >= least, detail);
+    return new BenchLine(measure, value, unit, target, value >= least, detail);
   }
 
   public String shown() {
