@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <iostream>
 
-#include "inet/networklayer/common/NetworkInterface.h"
-#include "model/ip.h"
+#include "inet/common/INETDefs.h"
 #include "model/stop.h"
 #include "model/task-message.h"
 
@@ -60,29 +60,27 @@ Session& Agent::GetSession() {
     SessionOptions options = m_options ? *m_options : ReadOptions();
     options.simulator = SimulatorName();
     m_session = std::make_unique<Session>(options, static_cast<Clock&>(*this));
-    FindStations(*getSimulation()->getSystemModule());
+    for (const auto& [address, mac] : m_stations.Survey(*getSimulation()->getSystemModule())) {
+      m_session->AddStation(address, mac);
+    }
   }
   return *m_session;
 }
 
-void Agent::FindStations(cModule& module) {
-  auto* interface = dynamic_cast<inet::NetworkInterface*>(&module);
-  if (interface == nullptr) {
-    for (SubmoduleIterator child(&module); !child.end(); ++child) {
-      FindStations(**child);
-    }
-  } else if (interface->isWireless()) {
-    const auto* ip = dynamic_cast<Ip*>(module.findModuleByPath("^.ipv4.ip"));
-    const bool foreign = ip == nullptr || !ip->IsAttached();
-    m_foreignStations = m_foreignStations || foreign;
-    // A host that starts later has no address yet.
-    if (const uint32_t address = interface->getIpv4Address().getInt(); address != 0) {
-      NoteStation(address);
-      if (foreign) {
-        m_session->AddStation(address, interface->getMacAddress().getInt());
-      }
-    }
+omnetpp::simtime_t Agent::BatchWindow() const {
+  return {(m_options ? *m_options : ReadOptions()).batchWindowNs, omnetpp::SIMTIME_NS};
+}
+
+void Agent::Note(const std::string& text) {
+  // Only a scenario's runner sets options, and it has made the network itself.
+  if (!m_options && m_notes.insert(text).second) {
+    std::cerr << "backhop: note: " + text + '\n';
   }
+}
+
+v1::Table Agent::TableOf(const Port& port) {
+  return GetSession().QueryTable(std::find(m_ports.begin(), m_ports.end(), &port) -
+                                 m_ports.begin());
 }
 
 Node& Agent::AddNode(Port& port, std::size_t queuePackets) {

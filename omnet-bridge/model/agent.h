@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "model/stations.h"
 #include "session/session.h"
 
 namespace backhop::omnet {
@@ -32,11 +33,13 @@ class Agent : public omnetpp::cSimpleModule, private Clock {
   /** The port is about to be deleted, so nothing more may run on its node. */
   void Forget(const Port& port);
 
-  /** Whether an 802.11 interface has this address. */
-  bool IsStation(uint32_t address) const { return m_stations.count(address) != 0; }
-  void NoteStation(uint32_t address) { m_stations.insert(address); }
-  /** Whether some station runs no Backhop protocol. */
-  bool HasForeignStations() const { return m_foreignStations; }
+  /** The routes of the port's node, as of the last batch. */
+  v1::Table TableOf(const Port& port);
+  omnetpp::simtime_t BatchWindow() const;
+
+  Stations& GetStations() { return m_stations; }
+  /** Tells the user of something that may change the numbers, once however many hosts say it. */
+  void Note(const std::string& text);
 
   Session& GetSession();
 
@@ -50,14 +53,13 @@ class Agent : public omnetpp::cSimpleModule, private Clock {
   void ScheduleOn(uint32_t node, int64_t delayNs, Task task) override;
 
   SessionOptions ReadOptions() const;
-  void FindStations(omnetpp::cModule& module);
 
   std::optional<SessionOptions> m_options;
   std::unique_ptr<Session> m_session;
   /** By node number. Null once forgotten. */
   std::vector<const Port*> m_ports;
-  std::set<uint32_t> m_stations;
-  bool m_foreignStations = false;
+  Stations m_stations;
+  std::set<std::string> m_notes;
 };
 
 }  // namespace backhop::omnet

@@ -2,10 +2,12 @@
 
 #include "inet/common/ProtocolGroup.h"
 #include "inet/common/ProtocolTag_m.h"
+#include "inet/common/ProtocolUtils.h"
 #include "inet/linklayer/common/InterfaceTag_m.h"
 #include "inet/linklayer/common/MacAddressTag_m.h"
 #include "inet/networklayer/common/NextHopAddressTag_m.h"
 #include "inet/networklayer/ipv4/IIpv4RoutingTable.h"
+#include "model/inet-versions.h"
 
 namespace backhop::omnet {
 namespace {
@@ -39,13 +41,13 @@ bool Ip::IsElsewhere(inet::Ipv4Address address) const {
     return false;
   }
   const inet::Ipv4Route* route = rt->findBestMatchingRoute(address);
-  return rt->isLocalAddress(address) ||
+  return rt->isLocalAddress(address) || m_router->EndsHere(address) ||
          (route != nullptr && route->getInterface() != &m_router->Radio());
 }
 
 void Ip::Seal(inet::Ipv4Header& header) const {
-  header.setCrcMode(crcMode);
-  header.updateCrc();
+  header.BACKHOP_INET(setCrcMode(crcMode), setChecksumMode(checksumMode));
+  header.BACKHOP_INET(updateCrc, updateChecksum)();
 }
 
 void Ip::handleIncomingDatagram(inet::Packet* packet) {
@@ -68,8 +70,9 @@ void Ip::routeUnicastPacket(inet::Packet* packet) {
 }
 
 void Ip::sendDatagramToOutput(inet::Packet* packet) {
+  const inet::Ipv4Address destination = packet->peekAtFront<inet::Ipv4Header>()->getDestAddress();
   if (m_router != nullptr && getDestInterface(packet) == &m_router->Radio() &&
-      !IsGroup(packet->peekAtFront<inet::Ipv4Header>()->getDestAddress())) {
+      !IsGroup(destination) && !m_router->EndsHere(destination)) {
     m_router->Originate(PacketPtr(packet));
   } else {
     Ipv4::sendDatagramToOutput(packet);
@@ -83,7 +86,15 @@ void Ip::SendFrame(PacketPtr datagram, inet::MacAddress receiver, bool hidden) {
   datagram->addTag<inet::MacAddressReq>()->setDestAddress(receiver);
   datagram->addTagIfAbsent<inet::PacketProtocolTag>()->setProtocol(hidden ? m_hiddenIpv4
                                                                           : &inet::Protocol::ipv4);
+  if (const inet::Protocol* encapsulation = m_router->Radio().getProtocol()) {
+    inet::ensureEncapsulationProtocolReq(datagram.get(), encapsulation, true, false);
+    inet::setDispatchProtocol(datagram.get());
+  }
   send(datagram.release(), "queueOut");
+}
+
+void Ip::SignalReceived(inet::Packet& datagram) {
+  emit(inet::packetReceivedFromLowerSignal, &datagram);
 }
 
 void Ip::DeliverUp(PacketPtr datagram) {

@@ -15,12 +15,15 @@ using PacketPtr = std::unique_ptr<inet::Packet>;
  */
 class Ip : public inet::Ipv4 {
  public:
-  /** Whoever routes unicast on the radio. */
+  /** Whoever routes unicast on one interface, which is called the radio though it may be a cable.
+   */
   class Router {
    public:
     virtual ~Router() = default;
     virtual const inet::NetworkInterface& Radio() const = 0;
     virtual bool IsStation(inet::Ipv4Address address) const = 0;
+    /** Whether the protocol's routes to this address end at this host. */
+    virtual bool EndsHere(inet::Ipv4Address address) const = 0;
     /** A finished datagram from this host's stack or another of its interfaces. */
     virtual void Originate(PacketPtr datagram) = 0;
     /** A frame's payload off the air. Returns it if it is IP's own business. */
@@ -28,7 +31,11 @@ class Ip : public inet::Ipv4 {
   };
 
   void Attach(Router& router) { m_router = &router; }
-  bool IsAttached() const { return m_router != nullptr; }
+  /** Null if nothing is attached. */
+  const inet::NetworkInterface* RoutedInterface() const {
+    return m_router != nullptr ? &m_router->Radio() : nullptr;
+  }
+  inet::IIpv4RoutingTable& Table() { return *rt; }
 
   bool IsGroup(inet::Ipv4Address address) const;
   /** Whether unicast to this address is IP's to route, through some other interface. */
@@ -38,6 +45,8 @@ class Ip : public inet::Ipv4 {
   void Seal(inet::Ipv4Header& header) const;
   /** @param hidden under an EtherType that only Backhop hosts know */
   void SendFrame(PacketPtr datagram, inet::MacAddress receiver, bool hidden);
+  /** For a datagram that IP will not see, so that visualizers can follow it all the same. */
+  void SignalReceived(inet::Packet& datagram);
   /** Takes a datagram as if it had just come off the air. */
   void DeliverUp(PacketPtr datagram);
 

@@ -1,21 +1,23 @@
 #include "model/routing.h"
 
-#include <limits>
+#include <algorithm>
 #include <utility>
 
 #include "inet/common/ModuleAccess.h"
 #include "inet/linklayer/common/MacAddressTag_m.h"
+#include "inet/networklayer/common/L3AddressResolver.h"
 #include "inet/networklayer/contract/IInterfaceTable.h"
-#include "model/dcf.h"
+#include "model/protocol-choice.h"
 #include "model/stop.h"
 #include "model/task-message.h"
-#include "model/wire.h"
 
 namespace backhop::omnet {
 namespace {
 
 const omnetpp::simsignal_t kControlSent = omnetpp::cComponent::registerSignal("controlSent");
 const omnetpp::simsignal_t kDataSent = omnetpp::cComponent::registerSignal("dataSent");
+
+constexpr int kEthernetPayloadBytes = 1500;
 
 inet::PacketDropReason InetReason(v1::Drop::Reason reason) {
   switch (reason) {
@@ -42,14 +44,6 @@ inet::PacketDropReason InetReason(v1::Drop::Reason reason) {
   }
 }
 
-inet::MacAddress ReceiverOf(const v1::Transmit& transmit) {
-  if (transmit.delivery() == v1::BROADCAST) {
-    return inet::MacAddress::BROADCAST_ADDRESS;
-  }
-  return inet::MacAddress(transmit.next_hop_mac() |
-                          (transmit.delivery() == v1::UNICAST_UNACKNOWLEDGED ? kGroupBit : 0));
-}
-
 }  // namespace
 
 void Routing::initialize(int stage) {
@@ -60,6 +54,7 @@ void Routing::initialize(int stage) {
       FindModules();
     } else if (stage == inet::INITSTAGE_ROUTING_PROTOCOLS) {
       Join();
+      NoteLimits();
     }
     RoutingProtocolBase::initialize(stage);
   });
@@ -72,25 +67,55 @@ void Routing::FindModules() {
   if (m_radio == nullptr) {
     throw BadInput("this host has no interface named '" + name + "'");
   }
-  m_dcf = dynamic_cast<Dcf*>(m_radio->findModuleByPath(".mac.dcf"));
-  if (m_dcf == nullptr || m_radio->findModuleByPath(".mac.hcf") != nullptr) {
-    throw BadInput("Backhop needs " + name +
-                   " to be an Ieee80211Interface without QoS, whose mac.dcf is a BackhopDcf");
-  }
   m_ip = dynamic_cast<Ip*>(findModuleByPath(par("networkProtocolModule")));
-  if (m_ip == nullptr || m_ip->IsAttached()) {
+  if (m_ip == nullptr || m_ip->RoutedInterface() != nullptr) {
     throw BadInput("each BackhopRouting needs a BackhopIpv4 of its own as the host's ipv4.ip");
   }
   m_ip->Attach(*this);
-  m_dcf->SetFinished([this](MacResult result) { FinishSoon(result); });
+  m_link.emplace(*this, *m_radio, [this](uint64_t id, MacResult result) {
+    m_node->Finished(id, result);
+    RoutesMayChange();
+  });
 }
 
 void Routing::Join() {
   const omnetpp::intval_t queuePackets = par("queueLength");
-  if (queuePackets < 1) {
-    throw BadInput("queueLength must be at least 1");
+  m_macQueues = queuePackets == -1;
+  if (queuePackets < 1 && !m_macQueues) {
+    throw BadInput("queueLength must be at least 1, or -1 for the MAC's own queues");
   }
-  m_node = &m_agent->AddNode(*this, queuePackets);
+  m_node = &m_agent->AddNode(*this, m_macQueues ? 0 : queuePackets);
+  if (par("showRoutes")) {
+    m_mirror.emplace(*this, m_ip->Table(), *m_radio, m_agent->BatchWindow(),
+                     [this] { return m_agent->TableOf(*this); });
+  }
+}
+
+void Routing::NoteLimits() {
+  const std::string name = m_radio->getInterfaceName();
+  const cModule* dcf = m_radio->findModuleByPath(".mac.dcf");
+  if (dcf != nullptr && m_radio->findModuleByPath(".mac.hcf") == nullptr &&
+      omnetpp::getEnvir()->getConfig()->getPerObjectConfigValue(dcf->getFullPath().c_str(),
+                                                                "typename") == nullptr) {
+    m_agent->Note(
+        "Backhop's hosts have BackhopDcf, which mends four faults of INET's Dcf. To compare with "
+        "another protocol, give it to all hosts: **.dcf.typename = \"BackhopDcf\"");
+  }
+  if (!m_macQueues && m_radio->findModuleByPath(".mac.hcf") != nullptr) {
+    m_agent->Note(
+        "with queueLength set, all packets wait in one queue, so QoS stations lose their "
+        "priorities and aggregation. Leave it unset to keep them.");
+  }
+  if (!m_link->Acknowledges()) {
+    m_agent->Note(name +
+                  " reports no broken links, so a protocol needs Hellos to notice one. For AODV: "
+                  "backhop.protocolParameters = {hellos: true}");
+  }
+  if (!m_ip->Table().isForwardingEnabled()) {
+    m_agent->Note(
+        "a host with forwarding = false still relays for its Backhop protocol. For a host that "
+        "must not relay, use a type without one.");
+  }
 }
 
 // A host may be deleted while the simulation goes on.
@@ -99,26 +124,12 @@ void Routing::preDelete(omnetpp::cComponent* /*root*/) {
     m_node->Down();
     m_agent->Forget(*this);
   }
-}
-
-v1::NodeUp Routing::ReadProtocol() const {
-  v1::NodeUp up;
-  up.set_protocol(par("protocol").stdstringValue());
-  const auto* map = dynamic_cast<omnetpp::cValueMap*>(par("protocolParameters").objectValue());
-  if (map == nullptr) {
-    throw Stop(BadInput("protocolParameters must be a map, such as {radius: 2}"));
-  }
-  for (const auto& [name, value] : map->getFields()) {
-    v1::Setting& setting = *up.add_parameters();
-    setting.set_name(name);
-    setting.set_value(value.getType() == omnetpp::cValue::STRING ? value.stdstringValue()
-                                                                 : value.str());
-  }
-  return up;
+  m_link.reset();
 }
 
 void Routing::handleStartOperation(inet::LifecycleOperation* operation) {
-  v1::NodeUp up = ReadProtocol();
+  v1::NodeUp up;
+  OrStop([&] { up = ReadProtocol(*this, *m_agent); });
   up.set_address(m_radio->getIpv4Address().getInt());
   if (up.address() == 0) {
     throw Stop(BadInput("the radio has no IPv4 address; does the network have a configurator?"));
@@ -126,39 +137,81 @@ void Routing::handleStartOperation(inet::LifecycleOperation* operation) {
   up.set_mac(m_radio->getMacAddress().getInt());
   const uint64_t high = getRNG(0)->intRand();
   up.set_seed(high << 32 | getRNG(0)->intRand());
-  m_agent->NoteStation(up.address());
+  m_agent->GetStations().Survey(*getParentModule());
   m_node->Up(std::move(up));
   if (operation != nullptr) {
-    m_dcf->Abandon();
+    m_link->Restart();
   }
 }
 
-void Routing::FinishSoon(MacResult result) {
-  Enter_Method_Silent();
-  if (std::exchange(m_sending, false)) {
-    scheduleAfter(0, new TaskMessage([this, result] { m_node->Finished(result); }));
+void Routing::GoDown() {
+  m_node->Down();
+  RoutesMayChange();
+}
+
+void Routing::RoutesMayChange() {
+  if (m_mirror) {
+    m_mirror->Touch(Gateway());
   }
 }
 
-// An interface that is down drops a frame before its MAC sees it, and no outcome would ever come.
-void Routing::ExpectFrameInMac() {
-  auto* check = new TaskMessage([this] {
-    if (!m_dcf->HasAwaitedFrame()) {
-      FinishSoon(MacResult::kDiscarded);
+void Routing::handleMessageWhenUp(omnetpp::cMessage* message) {
+  OrStop([message] { TaskMessage::Run(message); });
+}
+
+uint32_t Routing::Gateway() const {
+  if (!m_gateway) {
+    const std::string name = par("gatewayAddress");
+    inet::L3Address address;
+    if (name.empty()) {
+      m_gateway = 0;
+    } else if (inet::L3AddressResolver().tryResolve(name.c_str(), address,
+                                                    inet::L3AddressResolver::ADDR_IPv4)) {
+      m_gateway = m_agent->GetStations().NameOf(address.toIpv4().getInt());
+      if (*m_gateway == 0) {
+        throw Stop(BadInput("gatewayAddress '" + name + "' is not a host of the ad hoc network"));
+      }
     }
-  });
-  check->setSchedulingPriority(std::numeric_limits<short>::max());
-  scheduleAfter(0, check);
+  }
+  return m_gateway.value_or(0);
 }
 
-void Routing::handleMessageWhenUp(omnetpp::cMessage* message) { TaskMessage::Run(message); }
+uint32_t Routing::NameOf(uint32_t address) const {
+  if (const uint32_t name = m_agent->GetStations().NameOf(address)) {
+    return name;
+  }
+  // A host of the ad hoc network that has not started is not outside it.
+  const bool inside =
+      inet::Ipv4Address::maskedAddrAreEqual(inet::Ipv4Address(address), m_radio->getIpv4Address(),
+                                            m_radio->getIpv4Netmask()) &&
+      !m_agent->GetStations().IsOutside(address);
+  return inside || Gateway() == 0 ? address : Gateway();
+}
 
 bool Routing::IsStation(inet::Ipv4Address address) const {
-  return m_agent->IsStation(address.getInt());
+  return m_agent->GetStations().Has(address.getInt());
+}
+
+bool Routing::EndsHere(inet::Ipv4Address address) const {
+  return NameOf(address.getInt()) == m_radio->getIpv4Address().getInt();
+}
+
+std::shared_ptr<Held> Routing::Hold(PacketPtr datagram, bool fromOwnStack) const {
+  auto held = std::make_shared<Held>(std::move(datagram), fromOwnStack);
+  held->source = NameOf(held->source);
+  held->destination = NameOf(held->destination);
+  return held;
 }
 
 void Routing::Originate(PacketPtr datagram) {
-  m_node->Originate(std::make_shared<Held>(std::move(datagram), true));
+  const std::shared_ptr<Held> held = Hold(std::move(datagram), true);
+  if (m_agent->GetStations().IsOutside(held->destination)) {
+    m_agent->Note(
+        "a packet is for a wired host, which the protocol may not find. Name the ad hoc host that "
+        "leads to it, as in **.backhop.gatewayAddress = \"host[0]\"");
+  }
+  m_node->Originate(held);
+  RoutesMayChange();
 }
 
 PacketPtr Routing::Receive(PacketPtr datagram) {
@@ -173,18 +226,43 @@ PacketPtr Routing::Receive(PacketPtr datagram) {
     return nullptr;  // An unacknowledged unicast for another station.
   }
   std::string attached = TakeAttached(*datagram);
+  RoutesMayChange();
   if (group || destination == m_radio->getIpv4Address()) {
     if (m_node->ListensOn(UdpPortOf(*datagram))) {
+      m_ip->SignalReceived(*datagram);
       ReadControl(*datagram, m_node->ReceiveControl(sender, broadcast));
       return nullptr;
     }
   }
-  if (group || m_ip->IsElsewhere(destination)) {
+  if (group) {
     return datagram;
   }
-  m_node->ReceiveData(sender, broadcast, std::make_shared<Held>(std::move(datagram), false),
-                      std::move(attached));
+  if (!EndsHere(destination)) {
+    if (m_ip->IsElsewhere(destination)) {
+      return datagram;
+    }
+    m_ip->SignalReceived(*datagram);
+  }
+  m_node->ReceiveData(sender, broadcast, Hold(std::move(datagram), false), std::move(attached));
   return nullptr;
+}
+
+inet::MacAddress Routing::ReceiverOf(const v1::Transmit& transmit) {
+  if (transmit.delivery() == v1::BROADCAST) {
+    return inet::MacAddress::BROADCAST_ADDRESS;
+  }
+  if (transmit.delivery() == v1::UNICAST_UNACKNOWLEDGED) {
+    // Only 802.11 can keep such a frame from a neighbour that runs other routing.
+    if (m_link->IsWifi() || (m_link->HasGroups() && !m_agent->GetStations().HasForeign())) {
+      return inet::MacAddress(transmit.next_hop_mac() | kGroupBit);
+    }
+    if (m_link->Acknowledges()) {
+      m_agent->Note(
+          "this MAC waits for an ACK of the protocol's unacknowledged unicasts too, which costs "
+          "time where none comes. Ieee80211Interface does not.");
+    }
+  }
+  return inet::MacAddress(transmit.next_hop_mac());
 }
 
 void Routing::Send(const Frame& frame) {
@@ -194,19 +272,29 @@ void Routing::Send(const Frame& frame) {
   // INET's AODV would look for a route to a subnet's broadcast address, so it is the limited one.
   const inet::Ipv4Address to = receiver.isBroadcast() ? inet::Ipv4Address::ALLONES_ADDRESS
                                                       : inet::Ipv4Address(transmit.next_hop());
-  PacketPtr packet =
+  const PacketPtr packet =
       frame.datagram
           ? static_cast<Held&>(*frame.datagram).Forwarded(*m_ip, transmit.data().header())
           : ControlDatagram(transmit.control(), m_radio->getIpv4Address(), to,
                             m_controlIdentification++, *m_ip);
+  if (!m_radio->isWireless() &&
+      packet->getByteLength() > std::max(kEthernetPayloadBytes, m_radio->getMtu())) {
+    throw BadInput(
+        "a datagram and the protocol's header do not fit an Ethernet frame; leave room for the "
+        "header, as with **.eth[*].mac.mtu = 1400B");
+  }
   emit(frame.datagram ? kDataSent : kControlSent, packet.get());
-  packet->addTag<DeliveryReq>()->delivery = transmit.delivery();
   // Other stacks would each forward a unicast datagram that reached them in a frame for a group.
-  const bool hidden = m_agent->HasForeignStations() && receiver.isMulticast() &&
-                      (frame.datagram || !receiver.isBroadcast());
-  m_sending = true;
-  m_ip->SendFrame(std::move(packet), receiver, hidden);
-  ExpectFrameInMac();
+  const bool hide = m_agent->GetStations().HasForeign() && receiver.isMulticast() &&
+                    (frame.datagram || !receiver.isBroadcast());
+  if (hide && !m_link->IsWifi()) {
+    m_agent->Note(
+        "hosts that run other routing will forward the data that this protocol floods. With "
+        "Ieee80211Interface they do not.");
+  }
+  m_ip->SendFrame(m_link->Watch(*packet, frame.id, transmit.delivery()), receiver,
+                  hide && m_link->IsWifi());
+  RoutesMayChange();
 }
 
 void Routing::Deliver(Datagram& datagram) {

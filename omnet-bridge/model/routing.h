@@ -2,15 +2,17 @@
 #define BACKHOP_OMNET_ROUTING_H
 
 #include <functional>
+#include <optional>
 
 #include "inet/common/Simsignals.h"
 #include "inet/routing/base/RoutingProtocolBase.h"
 #include "model/agent.h"
 #include "model/ip.h"
+#include "model/link.h"
+#include "model/route-mirror.h"
+#include "model/wire.h"
 
 namespace backhop::omnet {
-
-class Dcf;
 
 /** What comes with the packetDropped signal: INET's nearest reason, and the protocol's own. */
 struct DropDetails : inet::PacketDropDetails {
@@ -30,33 +32,43 @@ class Routing : public inet::RoutingProtocolBase, private Port, private Ip::Rout
   void handleMessageWhenUp(omnetpp::cMessage* message) override;
   void handleMessageWhenDown(omnetpp::cMessage* message) override { handleMessageWhenUp(message); }
   void handleStartOperation(inet::LifecycleOperation* operation) override;
-  void handleStopOperation(inet::LifecycleOperation*) override { m_node->Down(); }
-  void handleCrashOperation(inet::LifecycleOperation*) override { m_node->Down(); }
+  void handleStopOperation(inet::LifecycleOperation*) override { GoDown(); }
+  void handleCrashOperation(inet::LifecycleOperation*) override { GoDown(); }
 
  private:
   bool CanSend() const override { return true; }
+  bool HasOwnQueue(const Frame& /*frame*/) const override { return m_macQueues; }
   void Send(const Frame& frame) override;
   void Deliver(Datagram& datagram) override;
   void Dropped(Datagram& datagram, v1::Drop::Reason reason, bool lastCopy) override;
 
   const inet::NetworkInterface& Radio() const override { return *m_radio; }
   bool IsStation(inet::Ipv4Address address) const override;
+  bool EndsHere(inet::Ipv4Address address) const override;
   void Originate(PacketPtr datagram) override;
   PacketPtr Receive(PacketPtr datagram) override;
 
   void FindModules();
   void Join();
-  v1::NodeUp ReadProtocol() const;
-  void FinishSoon(MacResult result);
-  void ExpectFrameInMac();
+  void NoteLimits();
+  void GoDown();
+  void RoutesMayChange();
+
+  /** The address that the protocol routes by: an outside one is the gateway's. */
+  uint32_t NameOf(uint32_t address) const;
+  uint32_t Gateway() const;
+  std::shared_ptr<Held> Hold(PacketPtr datagram, bool fromOwnStack) const;
+  inet::MacAddress ReceiverOf(const v1::Transmit& transmit);
 
   Agent* m_agent = nullptr;
   Node* m_node = nullptr;
   Ip* m_ip = nullptr;
-  Dcf* m_dcf = nullptr;
-  const inet::NetworkInterface* m_radio = nullptr;
-  /** From Send until the MAC has finished with that frame. */
-  bool m_sending = false;
+  inet::NetworkInterface* m_radio = nullptr;
+  std::optional<Link> m_link;
+  std::optional<RouteMirror> m_mirror;
+  /** Looked up at its first use, since the gateway may start late. */
+  mutable std::optional<uint32_t> m_gateway;
+  bool m_macQueues = false;
   uint16_t m_controlIdentification = 0;
 };
 

@@ -4,7 +4,9 @@
 
 #include "inet/common/ProtocolTag_m.h"
 #include "inet/common/packet/chunk/BytesChunk.h"
+#include "inet/common/packet/chunk/SequenceChunk.h"
 #include "inet/transportlayer/udp/UdpHeader_m.h"
+#include "model/inet-versions.h"
 
 namespace backhop::omnet {
 namespace {
@@ -26,6 +28,15 @@ std::string BytesFrom(const inet::Packet& packet, inet::B offset) {
   inet::Chunk::serialize(stream, packet.peekDataAt(offset, length));
   const std::vector<uint8_t>& bytes = stream.getData();
   return {bytes.begin(), bytes.end()};
+}
+
+/** Ethernet leaves its padding on a short payload. It is a typed chunk, and what is attached is
+ * bytes. */
+inet::b PaddingIn(const inet::Ptr<const inet::Chunk>& tail) {
+  if (const auto* sequence = dynamic_cast<const inet::SequenceChunk*>(tail.get())) {
+    return PaddingIn(sequence->getChunks().back());
+  }
+  return tail->getChunkType() == inet::Chunk::CT_FIELDS ? tail->getChunkLength() : inet::b(0);
 }
 
 }  // namespace
@@ -59,10 +70,14 @@ PacketPtr Held::Forwarded(const Ip& ip, const std::string& attached) const {
 
 std::string TakeAttached(inet::Packet& payload) {
   const inet::B length = payload.peekAtFront<inet::Ipv4Header>()->getTotalLengthField();
-  std::string attached = BytesFrom(payload, length);
-  if (!attached.empty()) {
-    payload.setBackOffset(payload.getFrontOffset() + length);
+  if (payload.getDataLength() <= length) {
+    return {};
   }
+  const inet::b end = payload.getFrontOffset() + length;
+  payload.setBackOffset(payload.getBackOffset() -
+                        PaddingIn(payload.peekAt(end, payload.getBackOffset() - end)));
+  std::string attached = BytesFrom(payload, length);
+  payload.setBackOffset(end);
   return attached;
 }
 
@@ -89,8 +104,8 @@ PacketPtr ControlDatagram(const v1::Control& control, inet::Ipv4Address from, in
   udp->setSrcPort(control.port());
   udp->setDestPort(control.port());
   udp->setTotalLengthField(inet::UDP_HEADER_LENGTH + inet::B(control.payload().size()));
-  udp->setCrcMode(inet::CRC_DISABLED);
-  udp->setCrc(0);
+  udp->BACKHOP_INET(setCrcMode(inet::CRC_DISABLED), setChecksumMode(inet::CHECKSUM_DISABLED));
+  udp->BACKHOP_INET(setCrc, setChecksum)(0);
 
   const auto header = inet::makeShared<inet::Ipv4Header>();
   header->setSrcAddress(from);

@@ -6,8 +6,15 @@
 #include "inet/common/ProtocolTag_m.h"
 #include "inet/linklayer/ieee80211/mac/Ieee80211Frame_m.h"
 #include "inet/networklayer/common/NetworkInterface.h"
-#include "inet/physicallayer/wireless/ieee80211/packetlevel/Ieee80211ScalarTransmission.h"
 #include "inet/physicallayer/wireless/ieee80211/packetlevel/Ieee80211Tag_m.h"
+#include "model/inet-versions.h"
+
+#if INET_VERSION < 0x0406
+#include "inet/physicallayer/wireless/ieee80211/packetlevel/Ieee80211ScalarTransmission.h"
+#else
+#include "inet/physicallayer/wireless/common/analogmodel/scalar/ScalarTransmissionAnalogModel.h"
+#include "inet/physicallayer/wireless/ieee80211/packetlevel/Ieee80211Transmission.h"
+#endif
 
 namespace backhop::omnet {
 namespace {
@@ -18,6 +25,14 @@ double DbmToWatts(double dbm) { return std::pow(10, dbm / 10) / 1000; }
 template <typename Whole, typename Base>
 const Whole& As(const Base& base) {
   return *static_cast<const Whole*>(dynamic_cast<const void*>(&base));
+}
+
+using WifiTransmission = phy::BACKHOP_INET(Ieee80211ScalarTransmission, Ieee80211Transmission);
+
+inet::W PowerOf(const phy::ITransmission& sent) {
+  return BACKHOP_INET(As<WifiTransmission>(sent),
+                      As<phy::ScalarTransmissionAnalogModel>(*sent.getAnalogModel()))
+      .getPower();
 }
 
 }  // namespace
@@ -65,11 +80,12 @@ double WaveLanRadio::WattsOf(const phy::ITransmission& transmission) const {
   const inet::m distance(here.distance(transmission.getStartPosition()));
   const double gain = medium->getPathLoss()->computePathLoss(
       medium->getPropagation()->getPropagationSpeed(), inet::Hz(NAN), distance);
-  return As<phy::Ieee80211ScalarTransmission>(transmission).getPower().get() * gain;
+  return PowerOf(transmission).get() * gain;
 }
 
 bool WaveLanRadio::Senses(const phy::ITransmission& transmission) const {
-  return m_blocked.count(transmission.getTransmitterId()) == 0 &&
+  return m_blocked.count(transmission.BACKHOP_INET(getTransmitterId, getTransmitterRadioId)()) ==
+             0 &&
          WattsOf(transmission) >= m_senseWatts;
 }
 
@@ -108,6 +124,9 @@ bool WaveLanRadio::StandsOut(const Lock::Signal& signal) {
 }
 
 void WaveLanRadio::startReception(omnetpp::cMessage* timer, phy::IRadioSignal::SignalPart part) {
+#if INET_VERSION >= 0x0406
+  allReceptionTimers.clear();  // This class deletes its timers, and INET's list would only grow.
+#endif
   if (!m_powered) {
     delete timer;
     return;
@@ -141,8 +160,7 @@ void WaveLanRadio::endReception(omnetpp::cMessage* timer) {
     frame->clearTags();
     frame->addTag<inet::PacketProtocolTag>()->setProtocol(
         sent.getTag<inet::PacketProtocolTag>()->getProtocol());
-    frame->addTag<phy::Ieee80211ModeInd>()->setMode(
-        As<phy::Ieee80211ScalarTransmission>(transmission).getMode());
+    frame->addTag<phy::Ieee80211ModeInd>()->setMode(As<WifiTransmission>(transmission).getMode());
     frame->setBitError(m_spoiled);
     decapsulate(frame);
     sendUp(frame);

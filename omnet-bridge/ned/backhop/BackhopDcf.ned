@@ -3,8 +3,7 @@ package backhop;
 import inet.linklayer.ieee80211.mac.coordinationfunction.Dcf;
 
 //
-// INET's DCF, which tells ~BackhopRouting what became of each frame and knows its three ways to
-// unicast.
+// INET's DCF, which knows ~BackhopRouting's three ways to unicast.
 //
 module BackhopDcf extends Dcf
 {

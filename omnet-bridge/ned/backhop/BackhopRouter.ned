@@ -15,8 +15,14 @@ module BackhopRouter extends AdhocHost
     parameters:
         ipv4.ip.typename = default("backhop.BackhopIpv4");
         wlan[*].mac.dcf.typename = default("backhop.BackhopDcf");
+        wlan[*].mac.hcf.typename = default("backhop.BackhopHcf");
     submodules:
+        aodv: BackhopAodvSettings {
+            @display("p=950,226");
+        }
         backhop: BackhopRouting {
+            interface = default(parent.aodv.interface);
+            gatewayAddress = default(parent.aodv.gatewayAddress);
             @display("p=825,226");
         }
 }

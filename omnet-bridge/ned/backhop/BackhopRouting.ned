@@ -1,9 +1,9 @@
 package backhop;
 
 //
-// Runs one of Backhop's Java protocols on a host's 802.11 interface. It needs ~BackhopIpv4 and
-// ~BackhopDcf in the host, which ~BackhopRouter has. Packets that it gives up are signalled with
-// packetDropped. It follows the host's shutdown, crash and restart.
+// Runs one of Backhop's Java protocols on one of a host's interfaces. It needs ~BackhopIpv4 in the
+// host, and on 802.11 ~BackhopDcf or ~BackhopHcf, which ~BackhopRouter has. Packets that it gives up
+// are signalled with packetDropped. It follows the host's shutdown, crash and restart.
 //
 simple BackhopRouting
 {
@@ -13,8 +13,10 @@ simple BackhopRouting
         @lifecycleSupport;
         string protocol;  // a name from `backhop protocols`, such as "aodv-bra"
         object protocolParameters = default({});  // such as {radius: 2, "hello-interval": 500ms}
-        int queueLength = default(50);  // packets that wait for the MAC; control goes ahead of data
-        string interface = default("wlan0");
+        int queueLength = default(-1);  // -1: the MAC's own queues; else one queue before the MAC, with control ahead of data
+        string interface = default("wlan0");  // a radio, or an Ethernet
+        string gatewayAddress = default("");  // the host that takes packets for addresses outside the ad hoc network
+        bool showRoutes = default(true);  // keep a copy of the routes in the host's routing table
         string interfaceTableModule = default("^.interfaceTable");
         string networkProtocolModule = default("^.ipv4.ip");
 

@@ -35,14 +35,15 @@ module PlannedHost extends AdhocHost
         ipv4.routingTable.netmaskRoutes = "";
 
         // Frames are turned into bytes for the fingerprint, which a declared checksum cannot be.
-        ipv4.ip.crcMode = "computed";
-        ipv4.icmp.crcMode = "computed";
-        ipv4.igmp.crcMode = "computed";
-        tcp.crcMode = "computed";
-        udp.crcMode = "disabled";
+        // INET 4.5 calls it crcMode, and later versions checksumMode.
+        ipv4.*.c*Mode = "computed";
+        tcp.c*Mode = "computed";
+        udp.c*Mode = "disabled";
         tcp.tcpAlgorithmClass = "backhop::omnet::PlannedNewReno";
     submodules:
-        backhop: BackhopRouting if !baseline;
+        backhop: BackhopRouting if !baseline {
+            showRoutes = false;
+        }
 }
 
 simple HostDriver like IApp

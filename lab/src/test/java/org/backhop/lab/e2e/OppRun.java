@@ -15,11 +15,18 @@ import org.backhop.lab.run.Tool;
 
 /** Runs an omnetpp.ini as docs/omnet.md says to, and reads the scalars of its runs. */
 record OppRun(Path folder, Path results) {
-  /** By module and name, without the network's: "host[4].app[0] packetReceived:count". */
-  record Scalars(Map<String, Double> values) {
+  /**
+   * By module and name, without the network's: "host[4].app[0] packetReceived:count". With what
+   * Backhop told the user.
+   */
+  record Scalars(Map<String, Double> values, List<String> notes) {
     double get(String name) {
       assertThat(values.keySet().contains(name)).as("a scalar named %s", name).isTrue();
       return Objects.requireNonNull(values.get(name));
+    }
+
+    List<String> notesOn(String subject) {
+      return notes.stream().filter(note -> note.contains(subject)).toList();
     }
   }
 
@@ -39,10 +46,12 @@ record OppRun(Path folder, Path results) {
   List<Scalars> run(List<String> command) throws IOException {
     Tool.Output output = Tool.run(command);
     assertThat(output.succeeded()).as("%s%s", output.out(), output.err()).isTrue();
+    List<String> notes =
+        output.err().lines().filter(line -> line.startsWith("backhop: note")).toList();
     List<Scalars> runs = new ArrayList<>();
     try (Stream<Path> files = Files.list(results)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".sca")).sorted().toList()) {
-        runs.add(read(file));
+        runs.add(new Scalars(read(file), notes));
         Files.delete(file);
       }
     }
@@ -55,15 +64,21 @@ record OppRun(Path folder, Path results) {
     return runs.get(0);
   }
 
-  private static Scalars read(Path file) throws IOException {
+  private static Map<String, Double> read(Path file) throws IOException {
     Map<String, Double> values = new TreeMap<>();
+    String name = "";
     for (String line : Files.readAllLines(file)) {
       String[] words = line.split(" ", -1);
-      if (words.length == 4 && words[0].equals("scalar") && words[3].matches("-?\\d.*")) {
-        String module = words[1].substring(words[1].indexOf('.') + 1);
-        values.put(module + " " + words[2], Double.valueOf(words[3]));
+      boolean mean = line.startsWith("field mean ");
+      boolean scalar = words.length == 4 && words[0].equals("scalar");
+      if (scalar || words[0].equals("statistic")) {
+        name = words[1].substring(words[1].indexOf('.') + 1) + " " + words[2];
+      }
+      String value = words[words.length - 1];
+      if ((scalar || mean) && value.matches("-?\\d.*")) {
+        values.put(mean ? name + ":mean" : name, Double.valueOf(value));
       }
     }
-    return new Scalars(values);
+    return values;
   }
 }

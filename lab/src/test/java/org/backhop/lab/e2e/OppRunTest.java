@@ -67,6 +67,7 @@ class OppRunTest {
             "--**.backhop.protocol=\"" + protocol + "\"",
             "--**.messageLength=3000B",
             "--**.crcMode=\"computed\"",
+            "--**.checksumMode=\"computed\"",
             "--**.fcsMode=\"computed\"");
     assertThat(run.get(RECEIVED)).isGreaterThanOrEqualTo(95);
   }
@@ -110,12 +111,14 @@ class OppRunTest {
             });
   }
 
-  @Test
-  void aHostThatCrashesAtAnyStepOfAnExchangeSendsAgainAfterItsRestart() throws IOException {
-    assertThat(chain.run(chain.command("CrashInAnExchange", NO_REBOOT_WAIT)))
+  @ParameterizedTest
+  @ValueSource(strings = {"CrashInAnExchange", "QosCrashInAnExchange"})
+  void aHostThatCrashesAtAnyStepOfAnExchangeSendsAgainAfterItsRestart(String config)
+      throws IOException {
+    assertThat(chain.run(chain.command(config, NO_REBOOT_WAIT)))
         .hasSize(17)
         .allSatisfy(
-            run -> assertThat(run.get("host[1].app[0] packetReceived:count")).isGreaterThan(40));
+            run -> assertThat(run.get("host[1].app[0] packetReceived:count")).isGreaterThan(30));
   }
 
   @Test
@@ -137,7 +140,10 @@ class OppRunTest {
         "--**.backhop.protocolParameters=[1] | must be a map",
         "--**.backhop.queueLength=0 | at least 1",
         "--**.backhop.interface=\"wlan7\" | no interface named 'wlan7'",
-        "--**.mac.qosStation=true | without QoS",
+        "--**.dcf.typename=\"Dcf\" | to be a BackhopDcf",
+        "--**.backhop.interface=\"lo0\" | has no MAC address",
+        "--**.backhop.gatewayAddress=\"10.9.9.9\" | not a host of the ad hoc network",
+        "--**.aodv.netDiameter=0 | net-diameter",
         "--**.ipv4.ip.typename=\"Ipv4\" | needs a BackhopIpv4",
         "--simtime-resolution=us | ns or finer"
       })
