@@ -74,6 +74,7 @@ final class Abp implements Protocol {
 
   @Override
   public void onSent(Address nextHop, int token) {
+    neighbours.onAcknowledged(nextHop);
     outbox.finish(token).run();
   }
 
@@ -94,7 +95,7 @@ final class Abp implements Protocol {
       context.link().withdraw(neighbour);
       if (neighbours.deservesRetry(failure)) {
         context.metrics().count("link_retries");
-        outbox.unicast(neighbour, payload, done);
+        outbox.retry(neighbour, payload, done);
         return;
       }
       breakLink(neighbour, destination);

@@ -58,7 +58,7 @@ final class AbpParameters {
               0,
               100,
               "failures",
-              "MAC failures in quick succession that a working link is forgiven")
+              "MAC failures in a row that a working link is forgiven")
           .asPublished(0);
   static final Parameter<Long> BROKEN_LINK_DELAY =
       Parameter.time(

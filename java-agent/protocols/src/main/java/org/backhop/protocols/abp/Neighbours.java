@@ -66,6 +66,10 @@ final class Neighbours {
         && count <= retries;
   }
 
+  void onAcknowledged(Address neighbour) {
+    failures.remove(neighbour);
+  }
+
   void onBreak(Address neighbour) {
     twoWay.remove(neighbour);
     failures.remove(neighbour);

@@ -38,14 +38,19 @@ final class Outbox {
   }
 
   void unicast(Address nextHop, Payload payload, Runnable done) {
-    send(Transmission.to(nextHop, payload), done);
+    send(Transmission.to(nextHop, payload), done, false);
+  }
+
+  /** A unicast whose success the link reports in any case. */
+  void retry(Address nextHop, Payload payload, Runnable done) {
+    send(Transmission.to(nextHop, payload), done, true);
   }
 
   void flood(Payload payload, Runnable done) {
     context.metrics().count("flooded_packets");
     // Jitter must not reorder a burst, which the identifier window would then cut short.
     lastFlood = Math.max(lastFlood, context.now() + context.jitter(floodJitter));
-    send(Transmission.toAll(payload).after(lastFlood - context.now()), done);
+    send(Transmission.toAll(payload).after(lastFlood - context.now()), done, false);
   }
 
   /**
@@ -57,13 +62,13 @@ final class Outbox {
     return Objects.requireNonNullElse(whenDone.remove(token), NOTHING);
   }
 
-  private void send(Transmission transmission, Runnable done) {
+  private void send(Transmission transmission, Runnable done, boolean confirm) {
     boolean data = transmission.payload() instanceof DataPacket;
     if (!data && !dummiesFirst) {
       // The link would put a control packet ahead of the data, so it gets it when that has left.
       dummies.add(new WaitingDummy(transmission, context.now() + transmission.delay(), lastToken));
       releaseDummies();
-    } else if (dummiesFirst && done.equals(NOTHING)) {
+    } else if (dummiesFirst && !confirm && done.equals(NOTHING)) {
       context.link().send(transmission);
     } else {
       lastToken = Math.incrementExact(lastToken);

@@ -57,10 +57,11 @@ class AbpRepairTest {
     assertThat(breaksAfterJamming(abp(5))).isZero();
   }
 
+  /** Each of five packets meets 10 ms of noise on its second hop. */
   private static long breaksAfterJamming(TestNetwork.Builder builder) {
     TestNetwork network = flowing(builder);
-    long until = network.now() + Time.millis(10);
-    network.block((frame, receiver) -> frame.isTo(2) && network.now() < until);
+    network.block(
+        (frame, receiver) -> frame.isTo(2) && network.now() % Time.millis(100) < Time.millis(10));
     assertThat(flow(network, 0, 3, 5)).allMatch(TestPacket::isDelivered);
     return network.count(Metrics.ROUTE_BREAKS);
   }
