@@ -33,6 +33,7 @@ constexpr std::array<NativeProtocol, 7> kNativeProtocols{{
 void RoutingCensus::Add(const Ipv4& stack) {
   if (stack.GetProtocol(kDsrNumber)) {
     m_names.insert("ns3-dsr");
+    m_hasDsr = true;
   }
   AddProtocol(stack.GetRoutingProtocol());
 }

@@ -24,6 +24,7 @@ class RoutingCensus {
   /** Of what is sent through UDP sockets, which Backhop's control packets are not. */
   bool IsControlPort(uint16_t port) const { return m_controlPorts.count(port) != 0; }
   bool HasBackhop() const { return m_hasBackhop; }
+  bool HasDsr() const { return m_hasDsr; }
   /** As scenarios name them, such as "ns3-olsr". Several are joined by "+". */
   std::string Names() const;
 
@@ -35,6 +36,7 @@ class RoutingCensus {
   std::string m_unknown;
   bool m_declared = false;
   bool m_hasBackhop = false;
+  bool m_hasDsr = false;
 };
 
 }  // namespace ns3::backhop_monitor

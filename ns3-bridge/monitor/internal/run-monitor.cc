@@ -7,6 +7,7 @@
 #include "../../model/internal/stop.h"
 #include "arrival-tap.h"
 #include "backhop/v1/agent.pb.h"
+#include "dsr-teardown.h"
 #include "ns3/backhop-routing-protocol.h"
 #include "ns3/hash-fnv.h"
 #include "ns3/icmpv4-l4-protocol.h"
@@ -69,6 +70,9 @@ void RunMonitor::Scan(Watched stage) {
   if (stage == Watched::kForGood) {
     backhop_internal::OrStop([this] { m_census.RequireKnown(); });
     m_agent = m_census.HasBackhop() ? BackhopAgent::Get() : nullptr;
+    if (m_census.HasDsr()) {
+      KeepDsrFromAborting();
+    }
     m_measurement.rngRun = RngSeedManager::GetRun();
     m_scanDue = false;
     m_started = true;

@@ -12,7 +12,6 @@
 #include "ns3/ipv4-address-generator.h"
 #include "ns3/ipv4-raw-socket-factory.h"
 #include "ns3/ipv4-static-routing.h"
-#include "ns3/node-list.h"
 #include "ns3/olsr-routing-protocol.h"
 #include "ns3/packet-sink-helper.h"
 #include "ns3/packet-sink.h"
@@ -31,12 +30,6 @@ class MonitorTest : public testing::Test {
   void RunFor(double seconds) {
     Simulator::Stop(Seconds(seconds));
     Simulator::Run();
-    // ns-3.37's DSR aborts if it is disposed of before its radio, as happens under TCP.
-    for (auto node = NodeList::Begin(); node != NodeList::End(); ++node) {
-      if ((*node)->GetObject<dsr::DsrRouting>()) {
-        (*node)->GetDevice(0)->Dispose();
-      }
-    }
     Simulator::Destroy();
     Ipv4AddressGenerator::Reset();
     m_measured.clear();

@@ -71,6 +71,10 @@ public final class ByMetrics implements Comparison {
       }
       lines.add(
           Changes.of(metric, was.mean(), now.mean()) + ", beyond " + tolerance.written().text());
+      if (pairs.stream().noneMatch(pair -> pair.was().values().has(metric))) {
+        lines.add(
+            "  the baseline has no " + metric + ": it never happened, or was not yet recorded");
+      }
       Estimate paired = Estimate.of(pairs.stream().mapToDouble(p -> change(p, metric)).toArray());
       if (paired.hasInterval()) {
         lines.add(interval(paired));

@@ -53,7 +53,7 @@ final class HangWatch {
   private String where() {
     return reached == null
         ? "before any measured simulation began"
-        : "at about " + Numbers.brief(reached.toMillis() / 1e3, 4) + " s of simulated time";
+        : "after at least " + Numbers.brief(reached.toMillis() / 1e3, 4) + " s of simulated time";
   }
 
   private static String words(Duration duration) {

@@ -14,7 +14,7 @@ import java.util.List;
 public record ProgramOutput(Path folder) {
   private static final String OURS = "backhop: ";
   private static final int MOST_NOTES = 20;
-  private static final int LAST_LINES = 12;
+  private static final int LAST_LINES = 20;
   private static final int LAST_BYTES = 4000;
 
   Path stdout() {

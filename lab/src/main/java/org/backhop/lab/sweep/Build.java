@@ -44,8 +44,10 @@ final class Build {
   }
 
   /** A user's executable, ns-3's libraries, and any others that are not the system's. */
-  static List<Path> withLibraries(Path executable) {
-    return SharedLibraries.withUsersProgram(executable);
+  static List<Path> withLibraries(Path executable) throws IOException {
+    // Given a link, ldd would look for the libraries beside the link.
+    return SharedLibraries.withUsersProgram(
+        Files.exists(executable) ? executable.toRealPath() : executable);
   }
 
   /** Changes when the file is written. */

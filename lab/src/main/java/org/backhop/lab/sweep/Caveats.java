@@ -19,6 +19,9 @@ public final class Caveats {
   private Caveats() {}
 
   public static List<String> of(Results results) {
+    if (!(results.experiment().subject() instanceof ProgramCommand)) {
+      return List.of();
+    }
     Map<String, Set<String>> pointsByNote = new LinkedHashMap<>();
     for (Results.Row row : results.rows()) {
       for (String note : row.notes()) {
@@ -28,7 +31,21 @@ public final class Caveats {
       }
     }
     List<String> caveats = new ArrayList<>();
-    unpairedMovement(results).ifPresent(caveats::add);
+    unlike(results, ProgramRecord.MOVEMENT)
+        .ifPresent(
+            where ->
+                caveats.add(
+                    "the nodes are placed or move differently "
+                        + where
+                        + ", so the protocols are not compared on the same networks; AssignStreams on the mobility"
+                        + " and its position allocator mends that"));
+    unlike(results, "generated")
+        .ifPresent(
+            where ->
+                caveats.add(
+                    "the applications generate different numbers of packets "
+                        + where
+                        + "; unless they answer what arrives, as TCP does, their random variables need fixed streams"));
     int all = results.experiment().points().size();
     pointsByNote.entrySet().stream()
         .limit(MOST_NOTES)
@@ -44,8 +61,11 @@ public final class Caveats {
     return points.size() == all ? "" : " (at " + points.iterator().next() + more + ")";
   }
 
-  /** ns-3 numbers random streams as they are made, and each protocol makes its own. */
-  private static Optional<String> unpairedMovement(Results results) {
+  /**
+   * Two paired runs of different protocols that should agree in a key, and do not. ns-3 numbers
+   * random streams as they are made, and each protocol makes its own.
+   */
+  private static Optional<String> unlike(Results results, String key) {
     Optional<Tables.Reference> reference = Tables.Reference.of(results.experiment());
     if (reference.isEmpty()) {
       return Optional.empty();
@@ -54,11 +74,9 @@ public final class Caveats {
       Map<String, String> settings = new HashMap<>(row.trial().point().settings());
       settings.put(reference.get().key(), reference.get().value());
       Results.Row other = results.row(settings, row.trial().seed()).orElse(row);
-      if (differ(row, other, "protocol") && differ(row, other, ProgramRecord.MOVEMENT)) {
+      if (differ(row, other, "protocol") && differ(row, other, key)) {
         return Optional.of(
-            ("with one seed, the nodes are placed or move differently at %s and at %s, so the"
-                    + " protocols are not compared on the same networks; AssignStreams on the"
-                    + " mobility and its position allocator mends that")
+            "at %s and at %s with one seed"
                 .formatted(other.trial().point().name(), row.trial().point().name()));
       }
     }

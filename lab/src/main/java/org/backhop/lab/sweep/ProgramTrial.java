@@ -74,6 +74,11 @@ final class ProgramTrial extends Trial {
   }
 
   @Override
+  public String name() {
+    return point().settings().isEmpty() ? "the program, seed " + seed() : super.name();
+  }
+
+  @Override
   public String id() {
     return id;
   }

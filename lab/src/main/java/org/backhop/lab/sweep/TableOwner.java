@@ -52,7 +52,12 @@ public final class TableOwner {
       return;
     }
     Optional<JsonObject> owner = RunStore.parse(folder.resolve(RECORD));
-    if (owner.isPresent() ? matches(owner.get()) : tablesLookOurs()) {
+    if (owner.isPresent() ? has(owner.get(), FILE, file) : tablesLookOurs()) {
+      return;
+    }
+    if (owner.isPresent() && has(owner.get(), RUNS, runs)) {
+      // At once, for Slurm's tasks, each of which knows only its own runs.
+      record();
       return;
     }
     String other =
@@ -73,9 +78,8 @@ public final class TableOwner {
     AtomicFiles.write(folder.resolve(RECORD), Json.pretty(owner));
   }
 
-  private boolean matches(JsonObject owner) {
-    return new JsonPrimitive(file).equals(owner.get(FILE))
-        || new JsonPrimitive(runs).equals(owner.get(RUNS));
+  private static boolean has(JsonObject owner, String key, String value) {
+    return new JsonPrimitive(value).equals(owner.get(key));
   }
 
   /** For tables with no record: the report has the experiment's name, and runs.csv its keys. */

@@ -70,6 +70,8 @@ class FindingTest {
     assertThat(baseline.runs()).allMatch(run -> run.values().keySet().retainAll(known));
     assertThat(check(today, new ByFingerprint()).lines()).isEmpty();
     assertThat(check(today, new ByMetrics(Yaml.parse("", folder))).lines()).isEmpty();
+    assertThat(check(today, within("{channel_busy: 0}")).lines())
+        .anyMatch(line -> line.contains("the baseline has no channel_busy"));
   }
 
   @Test

@@ -15,7 +15,7 @@ class HangWatchTest {
     }
     assertThat(watch.after(ofSeconds(59), ofSeconds(999))).isEmpty();
     assertThat(watch.after(ofSeconds(1), null).orElseThrow())
-        .startsWith("it stood still for 60 s, at about 999 s of simulated time");
+        .startsWith("it stood still for 60 s, after at least 999 s of simulated time");
   }
 
   @Test

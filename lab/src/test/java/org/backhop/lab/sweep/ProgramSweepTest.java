@@ -21,12 +21,13 @@ class ProgramSweepTest {
       """
       #!/bin/sh
       run=${NS_GLOBAL_VALUE##*RngRun=} executable=$0 protocol=p movement=m delivered=3 refused=0
+      generated=4
       printf '<%s>' "$@" >>calls; echo >>calls
       measure() {
         cat >>"$BACKHOP_MEASUREMENT" <<END
       {"format": 1, "executable": "$executable", "simulator": "mock", "protocol": "$protocol",
       "rng_run": $run, "nodes": 2, "duration_ns": 2000000000, "fingerprint": "f$delivered",
-      "movement": "$movement", "tcp": false, "generated": 4, "delivered": $delivered,
+      "movement": "$movement", "tcp": false, "generated": $generated, "delivered": $delivered,
       "delivered_bytes": 300, "delay_sum_ns": 30000000, "refused": $refused, "duplicates": 0,
       "unheard": 0, "broadcasts_sent": 0, "broadcasts_received": 0, "control_packets": 6,
       "control_bytes": 60, "notes": []}
@@ -99,7 +100,7 @@ class ProgramSweepTest {
     String experiment = "program: ./sim --trace=trace.txt\nseeds: 2";
     write("trace.txt", "one");
     assertThat(calls(experiment, "--shard", "1/2")).hasSize(1);
-    assertThat(calls(experiment)).hasSize(1);
+    assertThat(calls(experiment, "--slurm", "--slurm-task", "0/2")).hasSize(1);
     assertThat(calls(experiment)).isEmpty();
     write("trace.txt", "other");
     assertThat(calls(experiment)).hasSize(2);
@@ -166,12 +167,15 @@ class ProgramSweepTest {
 
   @Test
   void saysOnceWhatLimitsTheNumbers() throws IOException {
-    write("behaviour", "protocol=$1 movement=$1; echo backhop: mind >&2; [ $1 = b ] && refused=1");
+    write(
+        "behaviour",
+        "protocol=$1 movement=$1; echo backhop: mind >&2; [ $1 = b ] && refused=1 generated=5");
     String experiment = "program: ./sim {protocol}\nvary: {protocol: [a, b]}\nseeds: 2";
     calls(experiment);
     assertThat(sweep(experiment).err())
         .containsOnlyOnce("backhop: mind\n")
         .containsOnlyOnce("see the column 'refused' (at protocol=b)")
+        .containsOnlyOnce("different numbers of packets at protocol=a and at protocol=b")
         .containsOnlyOnce("move differently at protocol=a and at protocol=b");
     assertThat(out.resolve("report.html")).content().contains("Note: mind.");
   }
