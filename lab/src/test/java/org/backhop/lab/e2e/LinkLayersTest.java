@@ -54,6 +54,21 @@ class LinkLayersTest {
     assertThat(Backhop.run(example, "--protocol", "aodv").count("delivered")).isZero();
   }
 
+  /** As published, lost acknowledgements feign breaks here, and their floods fill the channel. */
+  @Test
+  void dbraHoldsUpInADenseBusyNetworkWithHalfTheNodesWeak() {
+    Result result =
+        Backhop.run(
+            Backhop.example("marina-das.yaml"),
+            "--protocol=aodv-dbra",
+            "--seed=11",
+            "--set=duration=12s",
+            "--set=radio.asymmetry.low-fraction=0.5");
+    assertThat(result.number("delivery_ratio")).isGreaterThanOrEqualTo(0.95);
+    assertThat(result.count("false_breaks")).isLessThanOrEqualTo(5);
+    assertThat(result.number("mean_radius_hops")).isLessThan(1.5);
+  }
+
   private static Result atRadius(String protocol, int hops, int radius) {
     Path ring = scenario("reverse-route-" + hops);
     return Backhop.run(ring, "--protocol", protocol, "--set", "parameters.radius=" + radius);
