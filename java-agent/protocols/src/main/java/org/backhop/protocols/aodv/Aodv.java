@@ -19,6 +19,7 @@ import org.backhop.protocols.aodv.message.Rerr;
 import org.backhop.protocols.aodv.message.Rrep;
 import org.backhop.protocols.aodv.message.RrepAck;
 import org.backhop.protocols.aodv.message.Rreq;
+import org.backhop.protocols.oneway.OneWayHandling;
 
 /**
  * One node's AODV. It hands each event to the class for that part of the RFC:
@@ -124,9 +125,13 @@ final class Aodv implements Protocol {
         && router.context.link().wayBack(sender) != Link.WayBack.NONE) {
       router.reboot.noteRefusal();
       router.oneWay.admit(
-          sender,
-          () -> search.examines(request) && (ttl > 1 || couldAnswer(request)),
-          () -> search.onRequest(sender, request, ttl));
+          new OneWayHandling.Copy(
+              sender,
+              Requests.identityOf(request),
+              request.hopCount(),
+              couldAnswer(request),
+              () -> search.examines(request) && (ttl > 1 || couldAnswer(request)),
+              () -> search.onRequest(sender, request, ttl)));
     }
   }
 

@@ -5,8 +5,10 @@ import static org.backhop.protocols.aodv.AodvParameters.BLACKLIST_TIMEOUT;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.NodeContext;
+import org.backhop.api.Parameter;
 import org.backhop.api.ParameterSet;
 import org.backhop.api.Parameters;
+import org.backhop.api.Time;
 import org.backhop.protocols.aodv.message.Codec;
 import org.backhop.protocols.aodv.message.Message;
 import org.backhop.protocols.aodv.message.Rrep;
@@ -18,6 +20,16 @@ import org.backhop.protocols.oneway.OneWayHandling;
 
 /** {@code aodv-fbc}: AODV with the {@link ForwardCheck}. */
 public final class AodvFbcProvider extends AodvProvider {
+  /**
+   * Each hop waits for its check, so by the RFC's values a ring would end before its reply could
+   * come, and every search would flood several times.
+   */
+  private static final Parameter<Integer> RING_SLACK = AodvParameters.TIMEOUT_BUFFER.withDefault(8);
+
+  /** Checks with RTS and CTS take several times as long as those for which the default is set. */
+  private static final Parameter<Long> JITTER =
+      ForwardCheck.MAX_JITTER.withDefault(Time.millis(200));
+
   @Override
   public String name() {
     return "aodv-fbc";
@@ -35,7 +47,10 @@ public final class AodvFbcProvider extends AodvProvider {
 
   @Override
   public ParameterSet parameters() {
-    return super.parameters().and(BLACKLIST_TIMEOUT).and(ForwardCheck.PARAMETERS);
+    return super.parameters()
+        .and(BLACKLIST_TIMEOUT)
+        .and(ForwardCheck.PARAMETERS)
+        .and(RING_SLACK, JITTER);
   }
 
   @Override

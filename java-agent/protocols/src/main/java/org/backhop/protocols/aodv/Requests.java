@@ -16,7 +16,7 @@ final class Requests {
   private final long nodeTraversalTime;
 
   /** Spelt out for speed, as in {@link Address}. */
-  private record Identity(Address originator, int id) {
+  record Identity(Address originator, int id) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Identity that && id == that.id && originator.equals(that.originator);
@@ -38,13 +38,17 @@ final class Requests {
     this.nodeTraversalTime = router.get(AodvParameters.NODE_TRAVERSAL_TIME);
   }
 
+  static Identity identityOf(Rreq request) {
+    return new Identity(request.originator(), request.id());
+  }
+
   boolean hasSeen(Rreq request) {
-    return seen.contains(new Identity(request.originator(), request.id()));
+    return seen.contains(identityOf(request));
   }
 
   /** Returns whether this is the request's first copy, and if so makes a route to its sender. */
   boolean noteFirstCopy(Address sender, Rreq request) {
-    if (!seen.add(new Identity(request.originator(), request.id()))) {
+    if (!seen.add(identityOf(request))) {
       return false;
     }
     // Having heard a node is no reason to call off a search for it: the link may be one-way.

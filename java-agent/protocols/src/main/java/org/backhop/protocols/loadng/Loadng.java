@@ -75,9 +75,13 @@ final class Loadng implements Protocol {
     if (message instanceof Rreq request) {
       if (requests.isWanted(sender, request)) {
         oneWay.admit(
-            sender,
-            () -> requests.isWanted(sender, request),
-            () -> requests.process(sender, request));
+            new OneWayHandling.Copy(
+                sender,
+                List.of(request.originator(), request.sequence()),
+                request.hopCount(),
+                router.is(request.destination()),
+                () -> requests.isWanted(sender, request),
+                () -> requests.process(sender, request)));
       }
     } else if (message instanceof Rrep reply) {
       replies.process(sender, reply);

@@ -2,13 +2,14 @@ package org.backhop.protocols.oneway;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.NodeContext;
@@ -28,7 +29,7 @@ import org.backhop.protocols.common.ExpiringMap;
  * it. If it did, the reply's fresh sequence number would make the waiting request look stale.
  */
 public final class ForwardCheck implements OneWayHandling {
-  private static final Parameter<Long> MAX_JITTER =
+  public static final Parameter<Long> MAX_JITTER =
       Parameter.time(
           "fbc-max-jitter", Time.millis(100), "The longest random wait before a link is checked");
 
@@ -46,8 +47,24 @@ public final class ForwardCheck implements OneWayHandling {
       Parameter.integer("fbc-at-once", 1, 1, 10_000, "", "The most checks that await an answer")
           .asPublished(10_000);
 
+  /** Otherwise the copy with the luckiest wait wins, and the longer routes load the channel. */
+  private static final Parameter<Boolean> NEAREST_FIRST =
+      Parameter.flag("fbc-nearest-first", true, "A copy waits for the check of one with fewer hops")
+          .asPublished(false);
+
+  /** One more relay would reach few new nodes, and a check costs several times its broadcast. */
+  private static final Parameter<Integer> ENOUGH_COPIES =
+      Parameter.integer(
+              "fbc-enough-copies",
+              6,
+              2,
+              10_000,
+              "",
+              "A relay that has heard this many checks no link")
+          .asPublished(10_000);
+
   public static final ParameterSet PARAMETERS =
-      ParameterSet.of(MAX_JITTER, TIMEOUT, HOLD_TIME, AT_ONCE);
+      ParameterSet.of(MAX_JITTER, TIMEOUT, HOLD_TIME, AT_ONCE, NEAREST_FIRST, ENOUGH_COPIES);
 
   /** How one protocol writes and recognises the exchange. */
   public interface Dialect {
@@ -67,8 +84,6 @@ public final class ForwardCheck implements OneWayHandling {
     NONE
   }
 
-  private record Held(BooleanSupplier wanted, Runnable process) {}
-
   private final NodeContext context;
   private final Dialect dialect;
   private final OneWayHandling blacklisting;
@@ -77,6 +92,10 @@ public final class ForwardCheck implements OneWayHandling {
   private final Map<Address, Check> checks = new HashMap<>();
   private final ExpiringMap<Address, Boolean> passed;
   private final int mostAtOnce;
+  private final int enoughCopies;
+  private final ExpiringMap<Object, Integer> copiesHeard;
+  private final boolean nearestFirst;
+  private final List<Copy> outranked = new ArrayList<>();
   private final Deque<Check> due = new ArrayDeque<>();
   private final Set<Address> asked = new HashSet<>();
 
@@ -89,20 +108,44 @@ public final class ForwardCheck implements OneWayHandling {
     maxJitter = parameters.get(MAX_JITTER);
     timeout = parameters.get(TIMEOUT);
     mostAtOnce = parameters.get(AT_ONCE);
+    enoughCopies = parameters.get(ENOUGH_COPIES);
+    copiesHeard = new ExpiringMap<>(context, maxJitter + timeout);
+    nearestFirst = parameters.get(NEAREST_FIRST);
     passed = new ExpiringMap<>(context, parameters.get(HOLD_TIME));
   }
 
   @Override
   public void admit(Address sender, Runnable process) {
-    admit(sender, () -> true, process);
+    admit(new Copy(sender, new Object(), 0, true, () -> true, process));
+  }
+
+  @Override
+  public void admit(Copy copy) {
+    blacklisting.admit(
+        copy.sender(),
+        () -> {
+          copiesHeard.put(copy.flood(), copiesOf(copy) + 1);
+          consider(copy);
+        });
+  }
+
+  private int copiesOf(Copy copy) {
+    return Objects.requireNonNullElse(copiesHeard.get(copy.flood()), 0);
+  }
+
+  private boolean isWorthACheck(Copy copy) {
+    return copy.wanted().getAsBoolean() && (copy.answerable() || copiesOf(copy) < enoughCopies);
   }
 
   /** Requests that come from one neighbour during a check share it. */
-  @Override
-  public void admit(Address sender, BooleanSupplier wanted, Runnable process) {
-    Runnable afterCheck =
-        () -> checks.computeIfAbsent(sender, Check::new).waiting.add(new Held(wanted, process));
-    blacklisting.admit(sender, passed.contains(sender) ? process : afterCheck);
+  private void consider(Copy copy) {
+    if (nearestFirst && checks.values().stream().anyMatch(each -> each.outranks(copy))) {
+      outranked.add(copy);
+    } else if (passed.contains(copy.sender())) {
+      copy.process().run();
+    } else {
+      checks.computeIfAbsent(copy.sender(), Check::new).waiting.add(copy);
+    }
   }
 
   @Override
@@ -165,28 +208,50 @@ public final class ForwardCheck implements OneWayHandling {
     blacklisting.onReplyFailed(nextHop);
   }
 
-  /** Starts the checks that are due, as far as there is room. */
+  /** Starts the checks that are due, as far as there is room, and frees what they held back. */
   private void askNext() {
     while (asked.size() < mostAtOnce && !due.isEmpty()) {
       due.remove().ask();
     }
+    List<Copy> again = new ArrayList<>(outranked);
+    outranked.clear();
+    again.sort(Comparator.comparingInt(Copy::hops));
+    for (Copy copy : again) {
+      if (copy.wanted().getAsBoolean()) {
+        consider(copy);
+      }
+    }
   }
 
   private void makeRoom(Address neighbour) {
-    asked.remove(neighbour);
+    Check check = checks.get(neighbour);
+    if (asked.remove(neighbour) && check != null) {
+      check.overdue = true;
+    }
     askNext();
   }
 
   /** The test of one link, and the requests that wait for it. */
   private final class Check {
     private final Address neighbour;
-    private final List<Held> waiting = new ArrayList<>();
+    private final List<Copy> waiting = new ArrayList<>();
     private Timer timer;
+    private boolean overdue;
 
     /** Every neighbour heard the flood at the same moment, hence the jitter. */
     Check(Address neighbour) {
       this.neighbour = neighbour;
       timer = context.after(context.jitter(maxJitter), this::fallDue);
+    }
+
+    boolean outranks(Copy other) {
+      return !overdue
+          && waiting.stream()
+              .anyMatch(
+                  copy ->
+                      copy.flood().equals(other.flood())
+                          && copy.hops() < other.hops()
+                          && isWorthACheck(copy));
     }
 
     private void fallDue() {
@@ -196,7 +261,7 @@ public final class ForwardCheck implements OneWayHandling {
 
     /** In a dense flood, most copies are needless by now: another's link has passed. */
     void ask() {
-      if (waiting.stream().noneMatch(held -> held.wanted().getAsBoolean())) {
+      if (waiting.stream().noneMatch(ForwardCheck.this::isWorthACheck)) {
         checks.remove(neighbour);
         return;
       }

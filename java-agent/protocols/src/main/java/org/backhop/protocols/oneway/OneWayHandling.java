@@ -32,14 +32,26 @@ public interface OneWayHandling {
     process.run();
   }
 
-  /**
-   * The same, for a handling that takes its time.
-   *
-   * @param wanted whether the protocol would still act on the request; another copy may come first
-   */
-  default void admit(Address sender, BooleanSupplier wanted, Runnable process) {
-    admit(sender, process);
+  /** The same, for a handling that takes its time and so has several copies to choose among. */
+  default void admit(Copy copy) {
+    admit(copy.sender(), copy.process());
   }
+
+  /**
+   * One copy of a flooded route request.
+   *
+   * @param flood equal for the copies of one request
+   * @param hops how far it has come
+   * @param answerable whether this node would reply to it, and not merely pass it on
+   * @param wanted whether the protocol would still act on it; another copy may come first
+   */
+  record Copy(
+      Address sender,
+      Object flood,
+      int hops,
+      boolean answerable,
+      BooleanSupplier wanted,
+      Runnable process) {}
 
   /** A route reply is being sent. Returns whether it should ask for an acknowledgement. */
   default boolean onReplySending(Address nextHop) {

@@ -76,7 +76,7 @@ class ForwardCheckTest {
   @ParameterizedTest
   @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
   void aCheckIsNotSentOnceAnotherCopyOfItsRequestHasPassed(String protocol) {
-    TestNetwork network = TestNetwork.of(protocol).nodes(23).build();
+    TestNetwork network = TestNetwork.of(protocol).nodes(23).set("as-published", "true").build();
     for (int relay = 1; relay <= 20; relay++) {
       network.links().chain(0, relay, 21);
     }
@@ -87,6 +87,24 @@ class ForwardCheckTest {
     assertThat(network.frames())
         .filteredOn(frame -> frame.sender() == 21 && frame.isControl() && !frame.isBroadcast())
         .hasSizeLessThan(12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"loadng-fbc", "aodv-fbc"})
+  void inACrowdFewRoutersCheckAndTheShortestRouteWins(String protocol) {
+    for (int seed = 1; seed <= 5; seed++) {
+      TestNetwork network = TestNetwork.of(protocol).nodes(32).seed(seed).build();
+      for (int node = 1; node <= 30; node++) {
+        for (int other = 0; other < node; other++) {
+          network.links().chain(other, node);
+        }
+        network.links().chain(node, 31);
+      }
+      TestPacket packet = network.send(0, 31);
+      network.runSeconds(3);
+      assertThat(packet.path()).hasSize(3);
+      assertThat(network.count("fbc_requests_sent")).isLessThan(15);
+    }
   }
 
   /** Node 0 hears only its own requests, and so checks nobody. */
