@@ -34,8 +34,9 @@ macro(backhop_finish_contrib_module)
   endforeach()
   target_compile_definitions(${libbackhop} INTERFACE BACKHOP_NS3_MINOR=${minor})
   backhop_test(ns3-bridge-test SOURCES ${tests} LIBRARIES backhop-test-support ${libbackhop}
-    ${libaodv} ${libapplications} ${libenergy} ${libflow-monitor} ${libinternet-apps}
-    $<TARGET_NAME_IF_EXISTS:netanim> ${libpoint-to-point})
+    ${libaodv} ${libapplications} ${libcsma} ${libenergy} ${libflow-monitor} ${libinternet-apps}
+    $<TARGET_NAME_IF_EXISTS:mesh> $<TARGET_NAME_IF_EXISTS:netanim> $<TARGET_NAME_IF_EXISTS:wave>
+    ${libpoint-to-point})
   if(BACKHOP_TESTS AND NOT TARGET netanim)
     target_compile_definitions(ns3-bridge-test PRIVATE BACKHOP_WITHOUT_NETANIM)
   endif()

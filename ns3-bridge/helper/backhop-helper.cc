@@ -1,5 +1,6 @@
 #include "backhop-helper.h"
 
+#include "../model/internal/aodv-attributes.h"
 #include "../model/internal/stop.h"
 #include "ns3/backhop-agent.h"
 #include "ns3/backhop-monitor.h"
@@ -17,6 +18,10 @@ std::string AttributeNames(TypeId type) {
   return names;
 }
 
+bool IsAodvAttribute(const std::string& name, TypeId::AttributeInformation& attribute) {
+  return backhop_internal::NativeAodvTypeId().LookupAttributeByName(name, &attribute);
+}
+
 }  // namespace
 
 BackhopHelper::BackhopHelper() { m_factory.SetTypeId(BackhopRoutingProtocol::GetTypeId()); }
@@ -31,13 +36,15 @@ void BackhopHelper::SetParameter(const std::string& name, const std::string& val
 
 void BackhopHelper::Set(const std::string& name, const AttributeValue& value) {
   TypeId::AttributeInformation attribute;
-  const bool perNode = BackhopRoutingProtocol::GetTypeId().LookupAttributeByName(name, &attribute);
-  if (!perNode && !BackhopAgent::GetTypeId().LookupAttributeByName(name, &attribute)) {
+  const bool ofAodv = IsAodvAttribute(name, attribute);
+  const bool perNode =
+      !ofAodv && BackhopRoutingProtocol::GetTypeId().LookupAttributeByName(name, &attribute);
+  if (!ofAodv && !perNode && !BackhopAgent::GetTypeId().LookupAttributeByName(name, &attribute)) {
     backhop_internal::Stop(backhop::BadInput(
         "BackhopHelper has no attribute '" + name + "'. A protocol's own parameters, which " +
         "`backhop protocols` lists, are set with SetParameter. The attributes are " +
         AttributeNames(BackhopRoutingProtocol::GetTypeId()) + ", " +
-        AttributeNames(BackhopAgent::GetTypeId())));
+        AttributeNames(BackhopAgent::GetTypeId()) + ", and those of ns3::aodv::RoutingProtocol"));
   }
   const Ptr<AttributeValue> checked = attribute.checker->CreateValidValue(value);
   if (!checked) {
@@ -47,7 +54,7 @@ void BackhopHelper::Set(const std::string& name, const AttributeValue& value) {
   if (perNode) {
     m_factory.Set(name, *checked);
   } else {
-    m_agentAttributes[name] = checked;
+    m_otherAttributes[name] = checked;
   }
 }
 
@@ -72,13 +79,17 @@ Ptr<Ipv4RoutingProtocol> BackhopHelper::Create(Ptr<Node> node) const {
   }
   BackhopMonitor::Install();
   const Ptr<BackhopAgent> agent = BackhopAgent::Get();
-  for (const auto& [name, value] : m_agentAttributes) {
-    agent->SetAttribute(name, *value);
-  }
   for (const std::string& jar : m_plugins) {
     agent->AddPlugin(jar);
   }
   const auto routing = m_factory.Create<BackhopRoutingProtocol>();
+  for (const auto& [name, value] : m_otherAttributes) {
+    if (TypeId::AttributeInformation attribute; IsAodvAttribute(name, attribute)) {
+      routing->SetAodvAttribute(name, value);
+    } else {
+      agent->SetAttribute(name, *value);
+    }
+  }
   for (const auto& [name, value] : m_parameters) {
     routing->SetParameter(name, value);
   }

@@ -23,7 +23,10 @@ class BackhopHelper : public Ipv4RoutingHelper {
   /** Sets one of the protocol's parameters as a scenario would: "hello-interval", "500ms". */
   void SetParameter(const std::string& name, const std::string& value);
 
-  /** Sets an attribute of BackhopRoutingProtocol, or of the simulation's one BackhopAgent. */
+  /**
+   * Sets an attribute of BackhopRoutingProtocol, of the simulation's one BackhopAgent, or of ns-3's
+   * own AODV, which carries over to ours.
+   */
   void Set(const std::string& name, const AttributeValue& value);
 
   /** Loads the protocols in a jar of your own. */
@@ -38,7 +41,8 @@ class BackhopHelper : public Ipv4RoutingHelper {
  private:
   ObjectFactory m_factory;
   std::map<std::string, std::string> m_parameters;
-  std::map<std::string, Ptr<AttributeValue>> m_agentAttributes;
+  /** Those of the agent, and of ns-3's AODV. */
+  std::map<std::string, Ptr<AttributeValue>> m_otherAttributes;
   std::vector<std::string> m_plugins;
 };
 

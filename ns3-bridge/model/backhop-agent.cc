@@ -1,17 +1,15 @@
 #include "backhop-agent.h"
 
 #include <charconv>
+#include <iostream>
 #include <utility>
 
 #include "backhop-compat.h"
 #include "backhop-routing-protocol.h"
-#include "internal/interfaces.h"
+#include "internal/directory.h"
 #include "internal/stop.h"
 #include "internal/text.h"
-#include "internal/wire.h"
 #include "ns3/boolean.h"
-#include "ns3/node-list.h"
-#include "ns3/node.h"
 #include "ns3/rng-seed-manager.h"
 #include "ns3/simulator.h"
 #include "ns3/string.h"
@@ -100,7 +98,10 @@ TypeId BackhopAgent::GetTypeId() {
                         MakeTimeAccessor(&Self::m_logFrom), MakeTimeChecker(Time(0)))
           .AddAttribute("LogUntil", "Log only until this time. Zero: to the end.",
                         TimeValue(Time(0)), MakeTimeAccessor(&Self::m_logUntil),
-                        MakeTimeChecker(Time(0)));
+                        MakeTimeChecker(Time(0)))
+          .AddAttribute("Notes", "Say on standard error what differs from ns-3's own AODV.",
+                        BooleanValue(true), MakeBooleanAccessor(&Self::m_notes),
+                        MakeBooleanChecker());
   return id;
 }
 
@@ -125,6 +126,8 @@ void BackhopAgent::EndSimulation() {
   if (m_session) {
     Finish();
   }
+  m_directory.reset();
+  m_directoryIsStale = true;
   std::exchange(g_currentAgent, nullptr)->Unref();
 }
 
@@ -142,7 +145,9 @@ backhop::SessionOptions BackhopAgent::GetOptions() const {
   options.address = m_address;
   options.timeout = std::chrono::ceil<std::chrono::milliseconds>(
       std::chrono::nanoseconds(m_timeout.GetNanoSeconds()));
-  options.java = {m_jar, m_javaHome};
+  options.java = {m_jar, m_javaHome,
+                  "After a swap, GetObject<aodv::RoutingProtocol>() is null: use "
+                  "BackhopRoutingProtocol, and set AODV's attributes with BackhopHelper::Set."};
   options.plugins = backhop_internal::Items(m_plugins, ':');
   options.plugins.insert(options.plugins.end(), m_addedPlugins.begin(), m_addedPlugins.end());
   options.recordFile = m_recordFile;
@@ -155,33 +160,43 @@ backhop::SessionOptions BackhopAgent::GetOptions() const {
 backhop::Session& BackhopAgent::GetSession() {
   if (!m_session) {
     m_session = std::make_unique<backhop::Session>(GetOptions(), *m_clock);
-    FindStations();
+    AddressesChanged();
+    GetDirectory();
   }
   return *m_session;
 }
 
-void BackhopAgent::FindStations() {
-  for (auto node = NodeList::Begin(); node != NodeList::End(); ++node) {
-    const auto ipv4 = (*node)->GetObject<Ipv4>();
-    const auto radio = ipv4 ? backhop_internal::FindRadio(*ipv4) : std::nullopt;
-    if (!radio) {
-      continue;
-    }
-    m_stations.insert(radio->address.GetLocal());
-    if (m_session && !(*node)->GetObject<BackhopRoutingProtocol>()) {
-      m_foreignStations = true;
-      m_session->AddStation(radio->address.GetLocal().Get(),
-                            backhop_internal::MacNumber(radio->device->GetAddress()));
+const backhop_internal::Directory& BackhopAgent::GetDirectory() {
+  if (!std::exchange(m_directoryIsStale, false)) {
+    return *m_directory;
+  }
+  m_directory = std::make_unique<backhop_internal::Directory>();
+  for (const backhop_internal::Station& station : m_directory->Stations()) {
+    if (m_session && !station.runsBackhop &&
+        m_announced.emplace(station.Identity(), station.Mac()).second) {
+      m_session->AddStation(station.Identity().Get(), station.Mac());
     }
   }
+  if (m_session && m_directory->HidesAddressesFromNativeAodv()) {
+    Note(
+        "ns-3's own AODV finds a Backhop node that has several interfaces only by its first ad hoc "
+        "radio's address. Send to that one, or give all the nodes the same helper");
+  }
+  return *m_directory;
 }
 
 bool BackhopAgent::IsStation(Ipv4Address address) {
   // A program may connect its sockets while it is still setting up.
-  if (!m_session && m_stations.count(address) == 0) {
-    FindStations();
+  if (!m_session && GetDirectory().WithAddress(address) == nullptr) {
+    AddressesChanged();
   }
-  return m_stations.count(address) != 0;
+  return GetDirectory().WithAddress(address) != nullptr;
+}
+
+void BackhopAgent::Note(const std::string& sentence) {
+  if (m_notes && m_notesShown.insert(sentence).second) {
+    std::cerr << "backhop: " + sentence + ".\n";
+  }
 }
 
 const backhop::v1::Report& BackhopAgent::Finish() {

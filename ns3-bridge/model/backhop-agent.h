@@ -5,6 +5,7 @@
 #include <memory>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "ns3/ipv4-address.h"
@@ -20,6 +21,10 @@ class Report;
 }  // namespace backhop
 
 namespace ns3 {
+
+namespace backhop_internal {
+class Directory;
+}
 
 /**
  * A simulation's one session with the Java agent. It opens when the first node comes up, so set its
@@ -49,6 +54,9 @@ class BackhopAgent : public Object {
   /** Wall time so far in exchanges with the agent, without the time to start it. */
   int64_t GetWallNanoseconds() const;
 
+  /** Tells the user, once in a simulation, where it differs from one with ns-3's own AODV. */
+  void Note(const std::string& sentence);
+
  private:
   friend class BackhopRoutingProtocol;
   friend class BackhopPort;
@@ -56,11 +64,11 @@ class BackhopAgent : public Object {
 
   backhop::SessionOptions GetOptions() const;
   backhop::Session& GetSession();
-  /** Whether some node's ad hoc radio has this address. */
+  /** Valid until the next event. */
+  const backhop_internal::Directory& GetDirectory();
+  /** Whether the directory has this address. */
   bool IsStation(Ipv4Address address);
-  /** Whether some ad hoc radio belongs to a node that runs no Backhop protocol. */
-  bool HasForeignStations() const { return m_foreignStations; }
-  void FindStations();
+  void AddressesChanged() { m_directoryIsStale = true; }
   void EndSimulation();
 
   std::string m_address;
@@ -76,11 +84,15 @@ class BackhopAgent : public Object {
   std::string m_logNodes;
   Time m_logFrom;
   Time m_logUntil;
+  bool m_notes = true;
 
   std::unique_ptr<Clock> m_clock;
   std::unique_ptr<backhop::Session> m_session;
-  std::set<Ipv4Address> m_stations;
-  bool m_foreignStations = false;
+  std::unique_ptr<backhop_internal::Directory> m_directory;
+  bool m_directoryIsStale = true;
+  /** The stations with other routing that the session has been told of. */
+  std::set<std::pair<Ipv4Address, uint64_t>> m_announced;
+  std::set<std::string> m_notesShown;
 };
 
 }  // namespace ns3

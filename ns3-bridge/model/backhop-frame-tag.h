@@ -24,6 +24,10 @@ class BackhopFrameTag : public Tag {
   uint64_t nextHopMac = 0;
   /** A routing message, and not data. */
   bool control = false;
+  /** The length of the protocol's header after the datagram, which a device may pad further. */
+  uint16_t attachedBytes = 0;
+  /** Tells apart the frames that one device has queued. */
+  uint32_t serial = 0;
 };
 
 }  // namespace ns3

@@ -15,6 +15,10 @@
 namespace ns3 {
 
 class BackhopPort;
+namespace backhop_internal {
+class BroadcastMemory;
+struct Interface;
+}  // namespace backhop_internal
 
 /** Why a node gave up a data packet. The numbers are those of Drop.Reason in the contract. */
 enum class BackhopDropReason {
@@ -35,7 +39,7 @@ enum class BackhopDropReason {
 };
 
 /**
- * Leaves a node's routing over its ad hoc radio to a protocol in the Java agent. BackhopHelper
+ * Leaves a node's routing, over all its interfaces, to a protocol in the Java agent. BackhopHelper
  * makes it and aggregates it to the node.
  */
 class BackhopRoutingProtocol : public Ipv4RoutingProtocol {
@@ -48,8 +52,10 @@ class BackhopRoutingProtocol : public Ipv4RoutingProtocol {
   BackhopRoutingProtocol();
   ~BackhopRoutingProtocol() override;
 
-  /** Overrides the attribute Parameters. It takes effect when the radio next comes up. */
+  /** Overrides the attribute Parameters. It takes effect when the protocol next starts. */
   void SetParameter(const std::string& name, const std::string& value);
+  /** Takes a checked value for an attribute of ns3::aodv::RoutingProtocol, as above. */
+  void SetAodvAttribute(const std::string& name, Ptr<const AttributeValue> value);
   int64_t AssignStreams(int64_t stream);
   /** The IP payloads that wait in this node: for a route, in its queue, or in its MAC. */
   std::vector<Ptr<const Packet>> GetHeldPackets() const;
@@ -69,31 +75,45 @@ class BackhopRoutingProtocol : public Ipv4RoutingProtocol {
   void PrintRoutingTable(Ptr<OutputStreamWrapper> stream, Time::Unit unit = Time::S) const override;
 
  protected:
+  void NotifyConstructionCompleted() override;
   void DoDispose() override;
 
  private:
   friend class BackhopPort;
-  struct ActiveRadio;
+  using Interface = backhop_internal::Interface;
 
   void InterfacesChanged();
   void StartIfDue();
   void Start();
   std::map<std::string, std::string> GetParameters() const;
+  /** Adds what ns-3's AODV was set to, and what the node's devices call for. */
+  void CompleteParameters(std::map<std::string, std::string>& parameters) const;
+  uint32_t GetQueueLength() const;
   bool IsOwn(Ipv4Address address) const;
   /** Whether this address is the agent's to find. */
   bool IsInNetwork(Ipv4Address destination) const;
+  /** Delivers and perhaps floods an application's broadcast. */
+  void TakeBroadcast(Ptr<const Packet> packet, const Ipv4Header& header, const Interface& from,
+                     const UnicastForwardCallback& forward, const LocalDeliverCallback& deliver);
 
   std::string m_protocol;
   std::string m_parameterList;
   std::map<std::string, std::string> m_parameters;
+  std::map<std::string, Ptr<const AttributeValue>> m_aodvAttributes;
   uint32_t m_queueLength = 0;
+  bool m_floodsBroadcasts = false;
+  /** The program has set EnableBroadcast, one way or the other. */
+  bool m_floodingChosen = false;
+  bool m_rebootsWhenDown = false;
+  bool m_printsDetail = false;
 
   Ptr<Ipv4> m_ipv4;
   Ptr<BackhopAgent> m_agent;
   Ptr<UniformRandomVariable> m_seeds;
-  /** Null unless the radio is up and has an address. */
-  std::unique_ptr<ActiveRadio> m_radio;
-  /** Null until the radio first comes up in a running simulation. */
+  /** The interfaces that are up and have an address. */
+  std::vector<Interface> m_upInterfaces;
+  std::unique_ptr<backhop_internal::BroadcastMemory> m_broadcasts;
+  /** Null until an interface first comes up in a running simulation. */
   std::unique_ptr<BackhopPort> m_port;
   bool m_startDue = false;
 

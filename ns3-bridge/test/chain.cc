@@ -71,6 +71,14 @@ void ChainTest::Reset() {
 
 void ChainTest::MakeRadios(uint32_t count, const StockRadio& radio) {
   nodes.Create(count);
+  for (uint32_t i = 0; i < count; ++i) {
+    nodes.Get(i)->AggregateObject(CreateObject<ConstantPositionMobilityModel>());
+    Move(i, 100.0 * i, 0);
+  }
+  devices = AddRadios(nodes, radio);
+}
+
+NetDeviceContainer ChainTest::AddRadios(const NodeContainer& on, const StockRadio& radio) {
   const auto loss =
       CreateObjectWithAttributes<RangePropagationLossModel>("MaxRange", DoubleValue(150));
   m_blocks = CreateObject<MatrixPropagationLossModel>();
@@ -83,19 +91,20 @@ void ChainTest::MakeRadios(uint32_t count, const StockRadio& radio) {
     wifi.SetRemoteStationManager(
         "ns3::ConstantRateWifiManager", "DataMode", StringValue(radio.dataMode), "ControlMode",
         StringValue(radio.dataMode), "RtsCtsThreshold", UintegerValue(radio.rts ? 0 : 65535));
+  } else if (!radio.manager.empty()) {
+    wifi.SetRemoteStationManager(radio.manager);
   }
   WifiMacHelper mac;
   mac.SetType("ns3::AdhocWifiMac", "QosSupported", BooleanValue(radio.qos));
-  devices = wifi.Install(*PhyOn(loss, radio.spectrum), mac, nodes);
-  wifi.AssignStreams(devices, 1000);
-  for (uint32_t i = 0; i < count; ++i) {
-    nodes.Get(i)->AggregateObject(CreateObject<ConstantPositionMobilityModel>());
-    Move(i, 100.0 * i, 0);
-    DynamicCast<WifiNetDevice>(devices.Get(i))
+  const NetDeviceContainer added = wifi.Install(*PhyOn(loss, radio.spectrum), mac, on);
+  wifi.AssignStreams(added, devices.GetN() == 0 ? 1000 : 1500);
+  for (uint32_t i = 0; i < on.GetN(); ++i) {
+    DynamicCast<WifiNetDevice>(added.Get(i))
         ->GetPhy()
-        ->TraceConnectWithoutContext("MonitorSnifferTx",
-                                     MakeCallback(&ChainTest::OnAir, this).Bind(i));
+        ->TraceConnectWithoutContext(
+            "MonitorSnifferTx", MakeCallback(&ChainTest::OnAir, this).Bind(on.Get(i)->GetId()));
   }
+  return added;
 }
 
 void ChainTest::OnAir(uint32_t node, Ptr<const Packet> frame, uint16_t /*frequency*/,
@@ -139,7 +148,7 @@ UdpCount& ChainTest::Udp(uint32_t from, uint32_t to, int packets, double start, 
 }
 
 UdpCount& ChainTest::Udp(Ptr<Node> from, const NodeContainer& listeners, Ipv4Address to,
-                         int packets, double start, uint32_t size) {
+                         int packets, double start, uint32_t size, double gap, uint8_t tos) {
   const auto port = static_cast<uint16_t>(kFirstPort + m_counts.size());
   UdpCount& count = m_counts.emplace_back();
   for (auto node = listeners.Begin(); node != listeners.End(); ++node) {
@@ -154,10 +163,12 @@ UdpCount& ChainTest::Udp(Ptr<Node> from, const NodeContainer& listeners, Ipv4Add
     const auto packet = Create<Packet>(size - stamp.GetSerializedSize());
     packet->AddHeader(stamp);
     ++count.sent;
-    source->SendTo(packet, 0, InetSocketAddress(to, port));
+    source->Connect(InetSocketAddress(to, port));
+    source->SetIpTos(tos);
+    count.refused += source->Send(packet) < 0 ? 1 : 0;
   };
   for (int i = 0; i < packets; ++i) {
-    Simulator::ScheduleWithContext(from->GetId(), Seconds(start + 0.1 * i) - Now(), &RunWork, send);
+    Simulator::ScheduleWithContext(from->GetId(), Seconds(start + gap * i) - Now(), &RunWork, send);
   }
   return count;
 }

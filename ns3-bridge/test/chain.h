@@ -29,11 +29,14 @@ struct StockRadio {
   bool qos = false;
   bool spectrum = false;
   bool rts = false;
+  /** With no dataMode. Empty: ns-3's default. */
+  std::string manager = {};
 };
 
-/** UDP packets, ten a second. */
 struct UdpCount {
   int sent = 0;
+  /** Of those sent, by the socket. */
+  int refused = 0;
   int received = 0;
   uint32_t lastSize = 0;
   Time delaySum;
@@ -64,11 +67,14 @@ class ChainTest : public testing::Test {
   /** All three of the above. */
   void Build(uint32_t count, const Ipv4RoutingHelper& routing, const StockRadio& radio = {});
 
+  /** Another radio on each of these nodes, on a channel that the same call's radios share. */
+  NetDeviceContainer AddRadios(const NodeContainer& on, const StockRadio& radio = {});
+
   void Block(uint32_t from, uint32_t to);
   void Move(uint32_t node, double x, double y);
   UdpCount& Udp(uint32_t from, uint32_t to, int packets, double start = 1, uint32_t size = 512);
   UdpCount& Udp(Ptr<Node> from, const NodeContainer& listeners, Ipv4Address to, int packets,
-                double start = 1, uint32_t size = 512);
+                double start = 1, uint32_t size = 512, double gap = 0.1, uint8_t tos = 0);
   static void RunUntil(double seconds);
 
   int CountFrames(uint32_t node, WifiMacType type) const;

@@ -1,16 +1,18 @@
 // Each of these must end the simulator's process, with the cause and a non-zero status.
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
+#include <optional>
 
 #include "chain.h"
-#include "ns3/internet-stack-helper.h"
-#include "ns3/ipv4-address-helper.h"
-#include "ns3/ipv6-address-helper.h"
-#include "ns3/point-to-point-helper.h"
 #include "ns3/string.h"
 #include "ns3/yans-wifi-helper.h"
 #include "support/agents.h"
+#if __has_include("ns3/wave-helper.h")
+#include "ns3/wave-helper.h"
+#include "ns3/wave-mac-helper.h"
+#endif
 
 namespace ns3::dropin {
 namespace {
@@ -99,34 +101,57 @@ TEST_F(FaultTest, AMissingJarOrJavaSaysWhatWasLookedFor) {
 TEST_F(FaultTest, MisspeltNamesAndValuesAreBadInput) {
   EXPECT_EXIT(RunWith("Protocol", "aodv-bar"), ExitedWithCode(2), "aodv-bar.*aodv-bra");
   EXPECT_EXIT(RunWith("Parameters", "radius"), ExitedWithCode(2), "NAME=VALUE");
-  EXPECT_EXIT(RunWith("EnableHello", "true"), ExitedWithCode(2), "EnableHello.*SetParameter");
-  EXPECT_EXIT(RunWith("QueueLength", "0"), ExitedWithCode(2), "QueueLength takes");
+  EXPECT_EXIT(RunWith("Radius", "2"), ExitedWithCode(2), "Radius.*SetParameter");
+  EXPECT_EXIT(RunWith("Protocol", "ns3-olsr"), ExitedWithCode(2), "OlsrHelper");
+  EXPECT_EXIT(RunWith("BatchWindow", "-1s"), ExitedWithCode(2), "BatchWindow takes");
   EXPECT_EXIT(RunWith("LogNodes", "1-3"), ExitedWithCode(2), "LogNodes takes");
 }
 
-TEST_F(FaultTest, WhatIsNotSupportedStopsAtSetUp) {
-  const auto with = [&](const std::function<void()>& more) {
-    Build(2, routing);
-    more();
-    RunUntil(1e-6);
+TEST_F(FaultTest, AChildOfForkStopsWithTheCauseOnEitherTransport) {
+  const auto run = [&](bool grpc) {
+    std::optional<backhop::test::ScriptedAgent> agent;
+    if (grpc) {
+      agent.emplace(backhop::test::Script([](const backhop::v1::Event&, backhop::v1::Actions&) {}));
+    }
+    RunWith("Address", grpc ? agent->Address() : "");
+    Reset();
+    if (const pid_t child = fork(); child != 0) {
+      int status = 0;
+      waitpid(child, &status, 0);
+      std::_Exit(WIFEXITED(status) ? WEXITSTATUS(status) : 99);
+    }
+    alarm(5);
+    RunWith("Address", grpc ? agent->Address() : "");
+    std::_Exit(0);
   };
-  EXPECT_EXIT(with([&] { Ipv6AddressHelper().Assign(devices); }), ExitedWithCode(2), "IPv4 only");
-  const auto secondAddress = [&] { Ipv4AddressHelper("10.2.0.0", "/16").Assign(devices); };
-  EXPECT_EXIT(with(secondAddress), ExitedWithCode(2), "several addresses");
-  const auto secondRadio = [&] {
-    YansWifiPhyHelper phy;
-    phy.SetChannel(YansWifiChannelHelper::Default().Create());
-    Ipv4AddressHelper("10.2.0.0", "/16").Assign(WifiHelper().Install(phy, WifiMacHelper(), nodes));
+  EXPECT_EXIT(run(false), ExitedWithCode(1), "made by fork.. after Java had started");
+  EXPECT_EXIT(run(true), ExitedWithCode(1), "made by fork.. after gRPC had started");
+}
+
+TEST_F(FaultTest, ACrashInTheProgramIsNotLeftAsJavas) {
+  const auto run = [&] {
+    setenv("BACKHOP_JAVA_OPTS", "-XX:+SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash", 1);
+    At(0.5, [] { std::raise(SIGSEGV); });
+    RunWith("Address", "");
   };
-  EXPECT_EXIT(with(secondRadio), ExitedWithCode(2), "several ad hoc radios");
-  const auto wiresOnly = [&] {
+  EXPECT_DEATH(run(), "the program crashed.*GetObject<aodv::RoutingProtocol>");
+}
+
+TEST_F(FaultTest, AWaveNetDeviceIsRefused) {
+#if __has_include("ns3/wave-helper.h")
+  const auto run = [&] {
     nodes.Create(2);
-    devices = PointToPointHelper().Install(nodes);
+    YansWavePhyHelper phy = YansWavePhyHelper::Default();
+    phy.SetChannel(YansWifiChannelHelper::Default().Create());
+    devices = WaveHelper::Default().Install(phy, QosWaveMacHelper::Default(), nodes);
     InstallStack(routing, nodes);
     AssignAddresses();
     RunUntil(1e-6);
   };
-  EXPECT_EXIT(wiresOnly(), ExitedWithCode(2), "no node has an ad hoc radio");
+  EXPECT_EXIT(run(), ExitedWithCode(2), "WaveNetDevice.*Wifi80211pHelper");
+#else
+  GTEST_SKIP() << "this ns-3 has no wave module";
+#endif
 }
 
 }  // namespace

@@ -147,7 +147,7 @@ TEST_F(HelperTest, PrintedTablesAreTheJavaProtocols) {
   routing.PrintRoutingTableAllEvery(Seconds(1.5), Create<OutputStreamWrapper>(&often));
   Udp(0, 2, 20);
   RunUntil(3.1);
-  const char* twoHops = "10.1.1.3 +10.1.1.2 +UP +[+0-9.]+s +2 ";
+  const char* twoHops = "10.1.1.3 +10.1.1.2 +10.1.1.1 +UP +[+0-9.]+s +2\n";
   EXPECT_THAT(once.str(), HasSubstr("Node: 2; Time: +0s"));
   EXPECT_THAT(once.str(), ContainsRegex(twoHops));
   EXPECT_THAT(often.str(), ContainsRegex(std::string("Node: 0; Time: \\+3s.*") + twoHops));

@@ -11,14 +11,18 @@ namespace {
 namespace v1 = backhop::v1;
 using backhop::test::AddAction;
 
-/** Node 1 sends its packets to node 2, which delivers them. Node 0 is in earshot. */
-class LinkTest : public ChainTest {
+/**
+ * Node 1 sends its packets to node 2, which delivers them. Node 0 is in earshot. The parameter is
+ * the attribute QueueLength.
+ */
+class LinkTest : public ChainTest, public testing::WithParamInterface<int> {
  protected:
   ~LinkTest() override { Reset(); }
 
   BackhopHelper Routing() const {
     BackhopHelper routing;
     routing.Set("Address", StringValue(agent.Address()));
+    routing.Set("QueueLength", StringValue(std::to_string(GetParam())));
     return routing;
   }
 
@@ -85,7 +89,11 @@ class LinkTest : public ChainTest {
       [this](const v1::Event& event, v1::Actions& actions) { React(event, actions); })};
 };
 
-TEST_F(LinkTest, AnAcknowledgedUnicastIsOneExchangeWithNoArp) {
+INSTANTIATE_TEST_SUITE_P(, LinkTest, testing::Values(0, 50), [](const auto& test) {
+  return test.param == 0 ? "RadiosQueues" : "SingleQueue";
+});
+
+TEST_P(LinkTest, AnAcknowledgedUnicastIsOneExchangeWithNoArp) {
   EXPECT_EQ(SendOne(v1::UNICAST_ACKNOWLEDGED, true), 1);
   ASSERT_EQ(air.size(), 4U);
   EXPECT_TRUE(air[0].header.IsRts() && air[2].header.IsData() && air[3].header.IsAck());
@@ -95,7 +103,7 @@ TEST_F(LinkTest, AnAcknowledgedUnicastIsOneExchangeWithNoArp) {
   EXPECT_FALSE(receptions[0].received().broadcast());
 }
 
-TEST_F(LinkTest, AnUnansweredRtsGivesUpAfterSevenTries) {
+TEST_P(LinkTest, AnUnansweredRtsGivesUpAfterSevenTries) {
   attached = "route";
   EXPECT_EQ(SendOne(v1::UNICAST_ACKNOWLEDGED, true, true), 0);
   EXPECT_EQ(CountFrames(1, WIFI_MAC_CTL_RTS), 7);
@@ -109,20 +117,20 @@ TEST_F(LinkTest, AnUnansweredRtsGivesUpAfterSevenTries) {
   EXPECT_EQ(CountFrames(1, WIFI_MAC_DATA), 0);
 }
 
-TEST_F(LinkTest, UnacknowledgedDataIsAFailureOnlyWhereAnAckWasWanted) {
+TEST_P(LinkTest, UnacknowledgedDataIsAFailureOnlyWhereAnAckWasWanted) {
   EXPECT_EQ(SendOne(v1::UNICAST_ACKNOWLEDGED, false, false, true), 0);
   EXPECT_EQ(CountFrames(1, WIFI_MAC_DATA), 7);
   EXPECT_EQ(OnlyResult(), v1::Outcome::RETRY_LIMIT);
 }
 
-TEST_F(LinkTest, BestEffortCrossesAOneWayLinkOnceWithoutRts) {
+TEST_P(LinkTest, BestEffortCrossesAOneWayLinkOnceWithoutRts) {
   EXPECT_EQ(SendOne(v1::UNICAST_BEST_EFFORT, true, true), 1);
   EXPECT_EQ(CountFrames(1, WIFI_MAC_CTL_RTS), 0);
   EXPECT_EQ(CountFrames(1, WIFI_MAC_DATA), 7);
   EXPECT_EQ(OnlyResult(), v1::Outcome::SENT);
 }
 
-TEST_F(LinkTest, AnUnacknowledgedUnicastIsOneFrameAtTheUnicastRateForOneNode) {
+TEST_P(LinkTest, AnUnacknowledgedUnicastIsOneFrameAtTheUnicastRateForOneNode) {
   EXPECT_EQ(SendOne(v1::UNICAST_UNACKNOWLEDGED, true, true), 1);
   ASSERT_EQ(air.size(), 1U);
   EXPECT_EQ(air[0].mode, "DsssRate11Mbps");
@@ -133,7 +141,7 @@ TEST_F(LinkTest, AnUnacknowledgedUnicastIsOneFrameAtTheUnicastRateForOneNode) {
   EXPECT_EQ(outcomes[0].time_ns() - air[0].time.GetNanoSeconds(), 611'000);
 }
 
-TEST_F(LinkTest, EachWayLeavesTheRadioAsItWas) {
+TEST_P(LinkTest, EachWayLeavesTheRadioAsItWas) {
   ways = {v1::UNICAST_UNACKNOWLEDGED, v1::BROADCAST, v1::UNICAST_BEST_EFFORT,
           v1::UNICAST_ACKNOWLEDGED};
   StockRadio radio;
@@ -151,7 +159,7 @@ TEST_F(LinkTest, EachWayLeavesTheRadioAsItWas) {
   EXPECT_TRUE(receptions[1].received().broadcast());
 }
 
-TEST_F(LinkTest, AnAttachedHeaderCostsItsLengthAndIsGoneOnDelivery) {
+TEST_P(LinkTest, AnAttachedHeaderCostsItsLengthAndIsGoneOnDelivery) {
   Build(3, Routing());
   Udp(1, 2, 1);
   RunUntil(2);
@@ -165,7 +173,7 @@ TEST_F(LinkTest, AnAttachedHeaderCostsItsLengthAndIsGoneOnDelivery) {
   EXPECT_EQ(count.lastSize, 512U);
 }
 
-TEST_F(LinkTest, NativeNeighboursDoNotPickUpAnUnacknowledgedUnicast) {
+TEST_P(LinkTest, NativeNeighboursDoNotPickUpAnUnacknowledgedUnicast) {
   ways = {v1::UNICAST_UNACKNOWLEDGED};
   MakeRadios(3);
   AodvHelper native;
@@ -179,7 +187,7 @@ TEST_F(LinkTest, NativeNeighboursDoNotPickUpAnUnacknowledgedUnicast) {
   EXPECT_EQ(air.size(), 1U);
 }
 
-TEST_F(LinkTest, ControlPacketsDecodeInTsharkUnderEveryWay) {
+TEST_P(LinkTest, ControlPacketsDecodeInTsharkUnderEveryWay) {
   if (backhop::test::OutputOf("command -v tshark || true").empty()) {
     GTEST_SKIP() << "tshark is not installed";
   }

@@ -1,87 +1,69 @@
 #include "interfaces.h"
 
-#include <string>
+#include <algorithm>
 
+#include "ns3/channel.h"
 #include "ns3/ipv4-list-routing.h"
 #include "ns3/ipv4-routing-table-entry.h"
 #include "ns3/ipv4-static-routing.h"
-#include "ns3/ipv6.h"
-#include "ns3/node-list.h"
-#include "ns3/node.h"
+#include "ns3/loopback-net-device.h"
 #include "ns3/wifi-mac.h"
-#include "ns3/wifi-net-device.h"
-#include "session/error.h"
+#include "wire.h"
 
 namespace ns3::backhop_internal {
 namespace {
 
 bool IsAdHoc(Ptr<NetDevice> device) {
-  const auto wifi = DynamicCast<WifiNetDevice>(device);
-  if (!wifi || !wifi->GetMac()) {
+  const Ptr<WifiNetDevice> wifi = AsWifi(device);
+  if (!wifi) {
     return false;
   }
   const TypeOfStation type = wifi->GetMac()->GetTypeOfStation();
   return type == ADHOC_STA || type == OCB;
 }
 
-bool AnyNodeHasRadio() {
-  for (auto node = NodeList::Begin(); node != NodeList::End(); ++node) {
-    for (uint32_t i = 0; i < (*node)->GetNDevices(); ++i) {
-      if (IsAdHoc((*node)->GetDevice(i))) {
-        return true;
-      }
-    }
-  }
-  return false;
-}
-
 }  // namespace
 
-Ipv4Address Radio::Broadcast() const {
+Ipv4Address Interface::Broadcast() const {
   return address.GetMask().GetPrefixLength() >= 31 ? Ipv4Address::GetBroadcast()
                                                    : address.GetBroadcast();
 }
 
-bool Radio::IsGroup(Ipv4Address destination) const {
+bool Interface::IsGroup(Ipv4Address destination) const {
   return destination.IsBroadcast() || destination.IsMulticast() || destination == Broadcast();
 }
 
-std::optional<Radio> FindRadio(Ipv4& ipv4) {
-  for (uint32_t i = 0; i < ipv4.GetNInterfaces(); ++i) {
-    if (ipv4.GetNAddresses(i) > 0 && IsAdHoc(ipv4.GetNetDevice(i))) {
-      return Radio{i, ipv4.GetNetDevice(i), ipv4.GetAddress(i, 0)};
-    }
-  }
-  return std::nullopt;
+bool Interface::HasInSubnet(Ipv4Address other) const {
+  return address.GetMask().IsMatch(address.GetLocal(), other);
 }
 
-void RequireSupported(Ipv4& ipv4) {
-  const auto node = ipv4.GetObject<Node>();
-  const auto ipv6 = node->GetObject<Ipv6>();
-  const std::string name = "node " + std::to_string(node->GetId());
-  int radios = 0;
-  for (uint32_t i = 0; i < node->GetNDevices(); ++i) {
-    const Ptr<NetDevice> device = node->GetDevice(i);
-    if (!IsAdHoc(device)) {
-      continue;
-    }
-    if (ipv6 && ipv6->GetInterfaceForDevice(device) >= 0) {
-      throw backhop::BadInput(name + " has IPv6 on its radio; Backhop routes IPv4 only");
-    }
-    const int32_t interface = ipv4.GetInterfaceForDevice(device);
-    const uint32_t addresses = interface < 0 ? 0 : ipv4.GetNAddresses(interface);
-    if (addresses > 1) {
-      throw backhop::BadInput(name + " has several addresses on its radio; Backhop supports one");
-    }
-    radios += static_cast<int>(addresses);
+bool Interface::MayReach(const Interface& other) const {
+  const Ptr<Channel> channel = device->GetChannel();
+  if (channel && channel == other.device->GetChannel()) {
+    return true;
   }
-  if (radios > 1) {
-    throw backhop::BadInput(name + " has several ad hoc radios; Backhop routes over one");
+  // A bridge or a mesh joins several channels, and only the subnet shows it.
+  return !device->IsPointToPoint() && !other.device->IsPointToPoint() && adHoc == other.adHoc &&
+         HasInSubnet(other.address.GetLocal());
+}
+
+Ptr<WifiNetDevice> AsWifi(Ptr<NetDevice> device) {
+  const auto wifi = DynamicCast<WifiNetDevice>(device);
+  return wifi && wifi->GetMac() ? wifi : nullptr;
+}
+
+std::vector<Interface> InterfacesOf(Ipv4& ipv4) {
+  std::vector<Interface> interfaces;
+  for (uint32_t i = 0; i < ipv4.GetNInterfaces(); ++i) {
+    const Ptr<NetDevice> device = ipv4.GetNetDevice(i);
+    if (ipv4.GetNAddresses(i) > 0 && !DynamicCast<LoopbackNetDevice>(device)) {
+      interfaces.push_back(
+          {i, device, ipv4.GetAddress(i, 0), MacNumber(device->GetAddress()), IsAdHoc(device)});
+    }
   }
-  if (radios == 0 && !AnyNodeHasRadio()) {
-    throw backhop::BadInput(
-        "no node has an ad hoc radio; Backhop routes over Wi-Fi with ns3::AdhocWifiMac");
-  }
+  std::stable_partition(interfaces.begin(), interfaces.end(),
+                        [](const Interface& interface) { return interface.adHoc; });
+  return interfaces;
 }
 
 Ptr<Ipv4Route> MakeRoute(Ipv4Address from, Ipv4Address to, Ipv4Address gateway,
@@ -115,7 +97,8 @@ bool HasOneProtocol(Ipv4& ipv4) {
   return !list || list->GetNRoutingProtocols() == 1;
 }
 
-void RemoveSubnetRouteAbove(const Ipv4RoutingProtocol& protocol, Ipv4& ipv4, const Radio& radio) {
+void RemoveSubnetRouteAbove(const Ipv4RoutingProtocol& protocol, Ipv4& ipv4,
+                            const Interface& radio) {
   const auto list = DynamicCast<Ipv4ListRouting>(ipv4.GetRoutingProtocol());
   const Ipv4Mask mask = radio.address.GetMask();
   for (uint32_t rank = 0; list && rank < list->GetNRoutingProtocols(); ++rank) {
@@ -127,7 +110,7 @@ void RemoveSubnetRouteAbove(const Ipv4RoutingProtocol& protocol, Ipv4& ipv4, con
     const auto table = DynamicCast<Ipv4StaticRouting>(above);
     for (uint32_t i = table ? table->GetNRoutes() : 0; i-- > 0;) {
       const Ipv4RoutingTableEntry route = table->GetRoute(i);
-      if (route.GetInterface() == radio.interface && !route.IsGateway() &&
+      if (route.GetInterface() == radio.index && !route.IsGateway() &&
           route.GetDestNetworkMask() == mask &&
           route.GetDestNetwork() == radio.address.GetLocal().CombineMask(mask)) {
         table->RemoveRoute(i);

@@ -5,52 +5,23 @@
 
 #include "ns3/backhop-compat.h"
 #include "ns3/backhop-frame-tag.h"
-#include "ns3/backhop-rts-limit.h"
 #include "ns3/boolean.h"
 #include "ns3/simulator.h"
 #include "ns3/socket.h"
 #include "ns3/wifi-phy.h"
-#include "rts-threshold.h"
-#include "wire.h"
 
 namespace ns3::backhop_internal {
-namespace {
 
-constexpr uint64_t kGroupBit = 0x0100'0000'0000;
-
-// 802.11 acknowledges every frame that is addressed to one station. An unacknowledged unicast so
-// goes to a group that only its next hop listens to: that station's address with the group bit set.
-Mac48Address Receiver(const backhop::v1::Transmit& transmit) {
-  switch (transmit.delivery()) {
-    case backhop::v1::BROADCAST:
-      return Mac48Address::GetBroadcast();
-    case backhop::v1::UNICAST_UNACKNOWLEDGED:
-      return MacAddress(transmit.next_hop_mac() | kGroupBit);
-    default:
-      return MacAddress(transmit.next_hop_mac());
-  }
-}
-
-}  // namespace
-
-MacFeed::MacFeed(Ptr<WifiNetDevice> device, std::function<void(backhop::MacResult)> finished,
-                 std::function<void()> roomMade)
+MacFeed::MacFeed(Ptr<WifiNetDevice> device, std::function<void()> roomMade)
     : m_device(device),
       m_mac(device->GetMac()),
       m_ownMac(MacNumber(device->GetAddress())),
-      m_finished(std::move(finished)),
-      m_roomMade(std::move(roomMade)) {
-  if (m_mac->GetQosSupported()) {
-    for (const AcIndex category : {AC_BE, AC_BK, AC_VI, AC_VO}) {
-      m_queues.push_back(m_mac->GetTxopQueue(category));
-    }
-  } else {
-    m_queues.push_back(m_mac->GetTxopQueue(AC_BE_NQOS));
-  }
+      m_queues(QueuesOf(*device)),
+      m_roomMade(std::move(roomMade)),
+      m_settings(device) {
   ForEachTrace([](ObjectBase& source, const char* name, const CallbackBase& sink) {
     NS_ABORT_MSG_UNLESS(source.TraceConnectWithoutContext(name, sink), "no Wi-Fi trace " << name);
   });
-  BackhopLimitRts(device);
   // Newer versions of ns-3 otherwise lift the retry limit under a Block Ack agreement.
   device->GetRemoteStationManager()->SetAttributeFailSafe("IncrementRetryCountUnderBa",
                                                           BooleanValue(true));
@@ -78,15 +49,19 @@ bool MacFeed::HasRoom() const {
   });
 }
 
-void MacFeed::Send(Ptr<Packet> packet, uint16_t etherType, uint8_t tos,
-                   const backhop::v1::Transmit& transmit) {
-  BackhopFrameTag tag;
-  tag.senderMac = m_ownMac;
-  tag.nextHopMac = transmit.next_hop_mac();
-  tag.control = transmit.has_control();
-  packet->ReplacePacketTag(tag);
+void MacFeed::Send(Outgoing frame) {
+  m_frames.push_back(std::move(frame));
+  if (m_frames.size() == 1) {
+    SendFirst();
+  }
+}
+
+void MacFeed::SendFirst() {
+  Outgoing& frame = m_frames.front();
+  const Ptr<Packet> packet = Assemble(frame.packet, frame.attached);
+  packet->ReplacePacketTag(frame.tag);
   // The access category follows the IP precedence, as under ns-3's traffic control.
-  m_tid = tos >> 5;
+  m_tid = frame.packet.header.GetTos() >> 5;
   SocketPriorityTag priority;
   packet->RemovePacketTag(priority);
   if (m_mac->GetQosSupported()) {
@@ -94,38 +69,13 @@ void MacFeed::Send(Ptr<Packet> packet, uint16_t etherType, uint8_t tos,
     packet->AddPacketTag(priority);
   }
 
-  m_receiver = Receiver(transmit);
-  m_sending = true;
+  m_receiver = Mac48Address::ConvertFrom(frame.receiver);
   m_result.reset();
-  Configure(transmit.delivery());
-  m_device->Send(packet, m_receiver, etherType);
+  m_settings.SkipRts(frame.delivery == backhop::v1::UNICAST_BEST_EFFORT);
+  m_settings.SendGroupsAtDataRate(frame.delivery == backhop::v1::UNICAST_UNACKNOWLEDGED);
+  m_device->Send(packet, m_receiver, frame.etherType);
   if (m_queued == 0) {
     CheckSoon();
-  }
-}
-
-// These settings are the whole station's, which is why the MAC has one frame of ours at a time.
-void MacFeed::Configure(backhop::v1::Delivery delivery) {
-  if (delivery == backhop::v1::UNICAST_BEST_EFFORT) {
-    m_usersRtsThreshold = LiftRtsThreshold(*m_device->GetRemoteStationManager());
-  } else if (delivery == backhop::v1::UNICAST_UNACKNOWLEDGED) {
-    // A manager that adapts its rate has no DataMode, and without ACKs nothing to adapt to.
-    const Ptr<WifiRemoteStationManager> manager = m_device->GetRemoteStationManager();
-    if (WifiModeValue unicast; manager->GetAttributeFailSafe("DataMode", unicast)) {
-      manager->GetAttribute("NonUnicastMode", m_usersGroupMode.emplace());
-      manager->SetAttribute("NonUnicastMode", unicast);
-    }
-  }
-}
-
-void MacFeed::RestoreConfiguration() {
-  if (m_usersRtsThreshold) {
-    m_device->GetRemoteStationManager()->SetRtsCtsThreshold(*m_usersRtsThreshold);
-    m_usersRtsThreshold.reset();
-  }
-  if (m_usersGroupMode) {
-    m_device->GetRemoteStationManager()->SetAttribute("NonUnicastMode", *m_usersGroupMode);
-    m_usersGroupMode.reset();
   }
 }
 
@@ -162,7 +112,7 @@ void MacFeed::CheckSoon() {
 
 void MacFeed::Check() {
   m_checkDue = false;
-  if (!m_sending) {
+  if (m_frames.empty()) {
     m_roomMade();
     return;
   }
@@ -179,12 +129,18 @@ void MacFeed::Check() {
       return;
     }
   }
-  m_sending = false;
-  RestoreConfiguration();
+  m_settings.SkipRts(false);
+  m_settings.SendGroupsAtDataRate(false);
   if (m_result != backhop::MacResult::kSent) {
     backhop_compat::EndBlockAckAgreement(*m_mac, m_receiver, m_tid);
   }
-  m_finished(m_result.value_or(backhop::MacResult::kDiscarded));
+  const backhop::MacResult result = m_result.value_or(backhop::MacResult::kDiscarded);
+  const auto finished = std::move(m_frames.front().finished);
+  m_frames.pop_front();
+  if (!m_frames.empty()) {
+    SendFirst();
+  }
+  finished(result);
 }
 
 }  // namespace ns3::backhop_internal

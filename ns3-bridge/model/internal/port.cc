@@ -1,5 +1,6 @@
 #include "port.h"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -7,191 +8,359 @@
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/loopback-net-device.h"
 #include "ns3/simulator.h"
+#include "ns3/socket.h"
 #include "ns3/udp-header.h"
 #include "ns3/udp-l4-protocol.h"
 
 namespace ns3 {
 
+using backhop::MacResult;
 using backhop_internal::Assemble;
 using backhop_internal::IpTap;
 using backhop_internal::IsFragment;
-using backhop_internal::MacNumber;
+using backhop_internal::Outlet;
+
+namespace {
+
+/** As IPv4 does to what it forwards. */
+Ptr<const Packet> WithPriorityOfTos(const backhop_internal::IpPacket& packet) {
+  const Ptr<Packet> payload = packet.payload->Copy();
+  SocketPriorityTag tag;
+  payload->RemovePacketTag(tag);
+  tag.SetPriority(Socket::IpTos2Priority(packet.header.GetTos()));
+  if (tag.GetPriority() != 0) {
+    payload->AddPacketTag(tag);
+  }
+  return payload;
+}
+
+void NoteUnusualPorts(BackhopAgent& agent, const std::string& protocol,
+                      const std::vector<uint32_t>& ports) {
+  constexpr uint32_t kAodvPort = 654;
+  constexpr uint32_t kLoadngPort = 269;
+  if (ports == std::vector{kAodvPort} || ports == std::vector{kLoadngPort}) {
+    return;
+  }
+  std::string list;
+  for (const uint32_t port : ports) {
+    list += (list.empty() ? "" : " and ") + std::to_string(port);
+  }
+  agent.Note(protocol + " sends its control packets on UDP port" + (ports.size() > 1 ? "s " : " ") +
+             list + ". A program that counts overhead by port must count " +
+             (ports.size() > 1 ? "them all" : "that one") + ", or call BackhopIsControl(packet)");
+}
+
+}  // namespace
 
 struct BackhopPort::Held : backhop::Datagram {
-  enum class Origin { kOwnStack, kOtherInterface, kUnicastFrame, kBroadcastFrame };
-
-  Held(IpPacket ipPacket, Origin from) : packet(std::move(ipPacket)), origin(from) {
-    const Ipv4Header& header = packet.header;
-    source = header.GetSource().Get();
-    destination = header.GetDestination().Get();
-    ipProtocol = header.GetProtocol();
-    sizeBytes = header.GetSerializedSize() + packet.payload->GetSize();
-    // The agent knows only the radio: to it, a packet from a wire starts here, one hop older.
-    local = from == Origin::kOwnStack || from == Origin::kOtherInterface;
-    ttl = header.GetTtl() - (from == Origin::kOtherInterface ? 1 : 0);
-  }
-
   IpPacket packet;
-  Origin origin;
-  uint64_t senderMac = 0;
+  Origin origin = Origin::kOwnStack;
+  Ptr<NetDevice> device;
+  Address from;
   Time since = Now();
   bool sent = false;
 };
 
-BackhopPort::BackhopPort(BackhopRoutingProtocol& routing, const Radio& radio)
+BackhopPort::BackhopPort(BackhopRoutingProtocol& routing)
     : m_routing(routing),
-      m_radio(radio),
-      m_ownMac(MacNumber(radio.device->GetAddress())),
-      m_node(routing.m_agent->GetSession().AddNode(radio.device->GetNode()->GetId(), *this,
-                                                   routing.m_queueLength)),
-      m_feed(
-          DynamicCast<WifiNetDevice>(radio.device),
-          [this](backhop::MacResult result) { m_node.Finished(result); },
-          [this] { m_node.SendNext(); }),
-      m_tap(IpTap::Install(routing.m_ipv4, radio, MakeCallback(&BackhopPort::OnFrame, this))) {}
+      m_node(routing.m_agent->GetSession().AddNode(routing.m_ipv4->GetObject<Node>()->GetId(),
+                                                   *this, routing.GetQueueLength())),
+      m_outlets(routing.m_ipv4),
+      m_tap(CreateObject<IpTap>(
+          routing.m_ipv4, MakeCallback(&BackhopPort::OnFrame, this),
+          [this](const IpPacket& packet) { Originate(packet, Origin::kOwnStack); })) {}
 
-void BackhopPort::Up(const Radio& radio, backhop::v1::NodeUp up) {
-  m_radio = radio;
-  up.set_address(radio.address.GetLocal().Get());
-  up.set_mac(m_ownMac);
+void BackhopPort::Update(const std::vector<Interface>& interfaces, bool singleQueue) {
+  m_outlets.Update(interfaces, singleQueue, [this] { m_node.SendNext(); });
+  for (const Interface& interface : interfaces) {
+    m_tap->Divert(interface);
+  }
+}
+
+void BackhopPort::Up(const Interface& identity, backhop::v1::NodeUp up) {
+  m_identity = identity;
+  up.set_address(identity.address.GetLocal().Get());
+  up.set_mac(identity.mac);
   m_node.Up(std::move(up));
 }
 
-void BackhopPort::OnFrame(Ptr<NetDevice> /*device*/, Ptr<const Packet> frame,
-                          uint16_t /*etherType*/, const Address& from, const Address& /*to*/,
+const backhop_internal::Directory& BackhopPort::GetDirectory() const {
+  return m_routing.m_agent->GetDirectory();
+}
+
+std::shared_ptr<BackhopPort::Held> BackhopPort::Hold(const IpPacket& packet, Origin origin) const {
+  const Ipv4Header& header = packet.header;
+  auto held = std::make_shared<Held>();
+  held->packet = packet;
+  held->origin = origin;
+  held->device = m_identity.device;
+  held->source = GetDirectory().IdentityOf(header.GetSource()).Get();
+  held->destination = GetDirectory().IdentityOf(header.GetDestination()).Get();
+  held->ipProtocol = header.GetProtocol();
+  held->sizeBytes = header.GetSerializedSize() + packet.payload->GetSize();
+  // To the agent, a packet from a host that runs no protocol starts here, one hop older.
+  held->local = origin == Origin::kOwnStack || origin == Origin::kOtherRouting;
+  held->ttl = header.GetTtl() - (origin == Origin::kOtherRouting ? 1 : 0);
+  return held;
+}
+
+void BackhopPort::OnFrame(Ptr<NetDevice> device, Ptr<const Packet> frame, uint16_t /*etherType*/,
+                          const Address& from, const Address& /*to*/,
                           NetDevice::PacketType /*type*/) {
-  const uint64_t senderMac = MacNumber(from);
+  Outlet* outlet = m_outlets.Of(*device);
+  if (outlet == nullptr) {
+    m_tap->PassUp(device, frame, from);
+    return;
+  }
+  const Interface& interface = outlet->GetInterface();
+  const uint64_t senderMac = backhop_internal::MacNumber(from);
   BackhopFrameTag tag;
   const bool fromBackhop = frame->PeekPacketTag(tag) && tag.senderMac == senderMac;
-  if (fromBackhop && tag.nextHopMac != 0 && tag.nextHopMac != m_ownMac) {
+  if (fromBackhop && tag.nextHopMac != 0 && tag.nextHopMac != interface.mac) {
     return;
   }
   const Ptr<Packet> payload = frame->Copy();
+  Ipv4Header header = backhop_internal::Checksummed({});
+  const uint32_t attachedBytes = fromBackhop ? tag.attachedBytes : 0;
   payload->RemovePacketTag(tag);
-  Ipv4Header header;
-  if (Node::ChecksumEnabled()) {
-    header.EnableChecksum();
-  }
   payload->RemoveHeader(header);
-  if (!m_node.IsUp() || !header.IsChecksumOk()) {
-    m_tap->PassUp(frame, from);  // To be dropped there, with a trace.
+  if (!m_node.IsUp() || !m_outlets.IsUp(*outlet) || !header.IsChecksumOk()) {
+    m_tap->PassUp(device, frame, from);  // To be dropped there, with a trace.
     return;
   }
+  outlet->NoteHeard(senderMac);
 
-  const bool group = m_radio.IsGroup(header.GetDestination());
-  Arrival arrival{senderMac, fromBackhop ? tag.nextHopMac == 0 : group,
-                  backhop_internal::TakeAttached(*payload, header.GetPayloadSize())};
+  const backhop_internal::Station* sender = GetDirectory().WithMac(senderMac);
+  const bool group = interface.IsGroup(header.GetDestination());
+  Arrival arrival{device, from, sender != nullptr ? sender->Mac() : senderMac,
+                  fromBackhop ? tag.nextHopMac == 0 : group,
+                  backhop_internal::TakeAttached(*payload, header.GetPayloadSize(), attachedBytes)};
+  const IpPacket packet{header, payload};
   const bool own = !group && m_routing.IsOwn(header.GetDestination());
-  if ((group || own) && TakeControl(header, *payload, arrival)) {
+  if ((group || own) && TakeControl(packet, arrival, interface)) {
     return;
   }
-  if (!group) {
+  // On a cable, a static route or a plain host may have sent it, and no protocol.
+  const bool routed =
+      !group && (fromBackhop || interface.adHoc || (sender != nullptr && !sender->runsBackhop));
+  if (routed) {
     m_routing.m_dataRxTrace(header, payload);
-  }
-  if (own) {
-    TakeData({header, payload}, std::move(arrival));
-    return;
+    if (own) {
+      TakeData(packet, std::move(arrival));
+      return;
+    }
+    m_arrival = std::move(arrival);
   }
   // Through IP, where a protocol ranked above ours may take it.
-  m_arrival = std::move(arrival);
-  m_tap->PassUp(Assemble({header, payload}, {}), from);
+  m_tap->PassUp(device, Assemble(packet, {}), from);
   m_arrival.reset();
 }
 
-bool BackhopPort::TakeControl(const Ipv4Header& header, Packet& payload, const Arrival& arrival) {
+bool BackhopPort::TakeControl(const IpPacket& packet, const Arrival& arrival,
+                              const Interface& interface) {
+  const Ipv4Header& header = packet.header;
   UdpHeader udp;
   if (header.GetProtocol() != UdpL4Protocol::PROT_NUMBER || IsFragment(header) ||
-      payload.GetSize() < udp.GetSerializedSize()) {
+      packet.payload->GetSize() < udp.GetSerializedSize()) {
     return false;
   }
-  payload.PeekHeader(udp);
+  packet.payload->PeekHeader(udp);
   if (!m_node.ListensOn(udp.GetDestinationPort())) {
     return false;
   }
-  payload.RemoveAtStart(udp.GetSerializedSize());
+  m_tap->TraceReceived(packet, interface);
+  const uint32_t source = GetDirectory().IdentityOf(header.GetSource()).Get();
   backhop::v1::Control& control = m_node.ReceiveControl(arrival.senderMac, arrival.broadcast);
   control.set_port(udp.GetDestinationPort());
   control.set_ttl(header.GetTtl());
-  control.set_source(header.GetSource().Get());
+  control.set_source(source);
   std::string& bytes = *control.mutable_payload();
-  bytes.resize(payload.GetSize());
-  payload.CopyData(reinterpret_cast<uint8_t*>(bytes.data()), bytes.size());
+  bytes.resize(packet.payload->GetSize());
+  packet.payload->CopyData(reinterpret_cast<uint8_t*>(bytes.data()), bytes.size());
+  bytes.erase(0, udp.GetSerializedSize());
   return true;
 }
 
 void BackhopPort::TakeData(const IpPacket& packet, Arrival arrival) {
-  auto held = std::make_shared<Held>(
-      packet, arrival.broadcast ? Held::Origin::kBroadcastFrame : Held::Origin::kUnicastFrame);
-  held->senderMac = arrival.senderMac;
+  auto held = Hold(packet, arrival.broadcast ? Origin::kBroadcastFrame : Origin::kUnicastFrame);
+  held->device = arrival.device;
+  held->from = arrival.from;
   m_node.ReceiveData(arrival.senderMac, arrival.broadcast, std::move(held),
                      std::move(arrival.attached));
 }
 
+void BackhopPort::ExpectOwnPacket(Ptr<Ipv4Route> route) {
+  for (const Outlet* outlet : m_outlets.All()) {
+    if (m_outlets.IsUp(*outlet)) {
+      m_tap->CatchOwnPacket(route, outlet->GetInterface());
+      return;
+    }
+  }
+}
+
 void BackhopPort::Route(const IpPacket& packet, Ptr<const NetDevice> from,
-                        const Ipv4RoutingProtocol::UnicastForwardCallback& forward,
-                        const Ipv4RoutingProtocol::ErrorCallback& fail) {
+                        const Ipv4RoutingProtocol::UnicastForwardCallback& forward) {
   m_forward = forward;
-  m_fail = fail;
-  if (m_arrival && from == m_radio.device) {
+  if (m_arrival && from == m_arrival->device) {
     TakeData(packet, *std::exchange(m_arrival, std::nullopt));
-    return;
+  } else if (DynamicCast<const LoopbackNetDevice>(from)) {
+    Originate(packet, Origin::kOwnStack);
+  } else if (packet.header.GetTtl() > 1) {
+    Originate(packet, Origin::kOtherRouting);
+  } else {
+    Expire(packet);
   }
-  const bool own = DynamicCast<const LoopbackNetDevice>(from) != nullptr;
-  if (!own && packet.header.GetTtl() <= 1) {
-    m_tap->Expire(packet, forward);
-    return;
+}
+
+void BackhopPort::Originate(const IpPacket& packet, Origin origin) {
+  for (const IpPacket& piece : backhop_internal::Fragments(packet, m_identity.device->GetMtu())) {
+    m_node.Originate(Hold(piece, origin));
   }
-  for (IpPacket& piece : backhop_internal::Fragments(packet, m_radio.device->GetMtu())) {
-    m_node.Originate(std::make_shared<Held>(
-        std::move(piece), own ? Held::Origin::kOwnStack : Held::Origin::kOtherInterface));
+}
+
+void BackhopPort::Expire(IpPacket packet) {
+  packet.header.SetTtl(1);
+  m_forward(backhop_internal::MakeRoute(m_identity.address.GetLocal(), Ipv4Address::GetBroadcast(),
+                                        Ipv4Address::GetBroadcast(), m_identity.device),
+            packet.payload, packet.header);
+}
+
+std::vector<BackhopPort::Leg> BackhopPort::LegsOf(const backhop::Frame& frame) const {
+  const Ipv4Address destination =
+      frame.datagram ? static_cast<Held&>(*frame.datagram).packet.header.GetDestination()
+                     : Ipv4Address(frame.transmit.next_hop());
+  return m_outlets.LegsOf(frame.transmit, destination, GetDirectory());
+}
+
+std::optional<BackhopPort::Leg> BackhopPort::WayTo(Ipv4Address nextHop,
+                                                   Ipv4Address destination) const {
+  const backhop_internal::Station* station = GetDirectory().WithAddress(nextHop);
+  if (station == nullptr) {
+    return std::nullopt;
   }
+  backhop::v1::Transmit transmit;
+  transmit.set_delivery(backhop::v1::UNICAST_ACKNOWLEDGED);
+  transmit.set_next_hop(nextHop.Get());
+  transmit.set_next_hop_mac(station->Mac());
+  const std::vector<Leg> legs = m_outlets.LegsOf(transmit, destination, GetDirectory());
+  return legs.empty() ? std::nullopt : std::optional(legs.front());
+}
+
+bool BackhopPort::CanSend() const {
+  const std::vector<Outlet*>& outlets = m_outlets.All();
+  return std::all_of(outlets.begin(), outlets.end(), std::mem_fn(&Outlet::HasRoom));
+}
+
+bool BackhopPort::HasOwnQueue(const backhop::Frame& frame) const {
+  if (m_outlets.All().size() == 1) {
+    return !m_outlets.All().front()->HasSingleQueue();
+  }
+  const std::vector<Leg> legs = LegsOf(frame);
+  return std::none_of(legs.begin(), legs.end(),
+                      [](const Leg& leg) { return leg.outlet->HasSingleQueue(); });
 }
 
 void BackhopPort::Send(const backhop::Frame& frame) {
   const backhop::v1::Transmit& transmit = frame.transmit;
-  const IpPacket packet =
-      frame.datagram ? PrepareData(static_cast<Held&>(*frame.datagram)) : PrepareControl(transmit);
-  // Other stacks would each forward a unicast datagram that reached them in a frame for a group.
-  const bool hide = m_routing.m_agent->HasForeignStations() &&
-                    !m_radio.IsGroup(packet.header.GetDestination()) &&
-                    (transmit.delivery() == backhop::v1::BROADCAST ||
-                     transmit.delivery() == backhop::v1::UNICAST_UNACKNOWLEDGED);
-  m_feed.Send(Assemble(packet, transmit.data().header()),
-              hide ? IpTap::kPrivateEtherType : +Ipv4L3Protocol::PROT_NUMBER,
-              packet.header.GetTos(), transmit);
+  struct Progress {
+    int framesOut = 0;
+    std::optional<MacResult> result;
+  };
+  // A broadcast needs one of its interfaces, and a unicast all of its fragments.
+  const bool anyWillDo = transmit.delivery() == backhop::v1::BROADCAST;
+  const auto progress = std::make_shared<Progress>();
+  const auto finished = [this, id = frame.id, progress, anyWillDo](MacResult result) {
+    if (!progress->result || (result == MacResult::kSent) == anyWillDo) {
+      progress->result = result;
+    }
+    if (--progress->framesOut == 0) {
+      Finished(id, *progress->result);
+    }
+  };
+  for (const Leg& leg : LegsOf(frame)) {
+    std::vector<IpPacket> packets = frame.datagram
+                                        ? PrepareData(static_cast<Held&>(*frame.datagram),
+                                                      !transmit.data().header().empty(), leg)
+                                        : std::vector{PrepareControl(transmit.control(), leg)};
+    for (IpPacket& packet : packets) {
+      m_tap->TraceSent(packet, leg.outlet->GetInterface());
+      (frame.datagram ? m_routing.m_dataTxTrace : m_routing.m_controlTxTrace)(packet.header,
+                                                                              packet.payload);
+      backhop_internal::Outgoing outgoing = Addressed(std::move(packet), transmit, leg);
+      outgoing.finished = finished;
+      ++progress->framesOut;
+      leg.outlet->Send(std::move(outgoing));
+    }
+  }
+  if (progress->framesOut == 0) {
+    // Its interface is down, which to the protocol is a frame that nobody heard.
+    Simulator::ScheduleNow(&BackhopPort::Finished, this, frame.id, MacResult::kRetryLimit);
+  }
 }
 
-BackhopPort::IpPacket BackhopPort::PrepareControl(const backhop::v1::Transmit& transmit) {
-  const backhop::v1::Control& control = transmit.control();
-  const Ipv4Address to = transmit.delivery() == backhop::v1::BROADCAST
-                             ? m_radio.Broadcast()
-                             : Ipv4Address(transmit.next_hop());
-  IpPacket packet = backhop_internal::UdpDatagram(m_radio.address.GetLocal(), to, control.port(),
-                                                  control.payload());
+BackhopPort::IpPacket BackhopPort::PrepareControl(const backhop::v1::Control& control,
+                                                  const Leg& leg) {
+  if (!std::exchange(m_portsNoted, true)) {
+    NoteUnusualPorts(*m_routing.m_agent, m_routing.m_protocol, m_node.ControlPorts());
+  }
+  IpPacket packet = backhop_internal::UdpDatagram(leg.outlet->GetInterface().address.GetLocal(),
+                                                  leg.to, control.port(), control.payload());
   packet.header.SetTtl(control.ttl());
   packet.header.SetIdentification(m_controlIdentification++);
-  m_tap->TraceSent(packet);
-  m_routing.m_controlTxTrace(packet.header, packet.payload);
   return packet;
 }
 
-BackhopPort::IpPacket BackhopPort::PrepareData(Held& held) {
+std::vector<BackhopPort::IpPacket> BackhopPort::PrepareData(Held& held, bool hasAttached,
+                                                            const Leg& leg) {
+  const Interface& interface = leg.outlet->GetInterface();
   IpPacket packet = held.packet;
   packet.header.SetTtl(held.local ? held.ttl : held.ttl - 1);
-  // A second try at the same hop is not another hop.
-  if (held.origin != Held::Origin::kOwnStack && !held.sent && !m_forward.IsNull()) {
-    m_tap->TraceForwarded(held.packet, m_forward);
-  } else {
-    m_tap->TraceSent(packet);
+  if (held.origin != Origin::kOwnStack) {
+    packet.payload = WithPriorityOfTos(packet);
+    // A second try at the same hop is not another hop.
+    if (!held.sent) {
+      m_tap->TraceForwarded(packet, interface);
+    }
   }
   held.sent = true;
-  m_routing.m_dataTxTrace(packet.header, packet.payload);
-  return packet;
+  const uint32_t mtu = interface.device->GetMtu();
+  if (hasAttached && held.sizeBytes > mtu) {
+    // The next hop would take fragments with the same header for duplicates.
+    m_routing.m_agent->Note("a relay sends packets whole over a link whose MTU is " +
+                            std::to_string(mtu) + ", because " + m_routing.m_protocol +
+                            " gives each a header. Send packets that fit, or raise that MTU");
+    return {packet};
+  }
+  return backhop_internal::Fragments(packet, mtu);
+}
+
+backhop_internal::Outgoing BackhopPort::Addressed(IpPacket packet,
+                                                  const backhop::v1::Transmit& transmit,
+                                                  const Leg& leg) const {
+  const Interface& interface = leg.outlet->GetInterface();
+  const backhop::v1::Delivery delivery = transmit.delivery();
+  // Other stacks would each forward a unicast datagram that reached them in a frame for a group.
+  const bool forGroup = delivery == backhop::v1::BROADCAST ||
+                        (delivery == backhop::v1::UNICAST_UNACKNOWLEDGED && interface.adHoc);
+  const bool hide = forGroup && GetDirectory().HasForeign(interface.adHoc) &&
+                    !interface.device->IsPointToPoint() &&
+                    !interface.IsGroup(packet.header.GetDestination());
+  backhop_internal::Outgoing outgoing;
+  outgoing.packet = std::move(packet);
+  outgoing.attached = transmit.data().header();
+  outgoing.etherType = hide ? IpTap::kPrivateEtherType : +Ipv4L3Protocol::PROT_NUMBER;
+  outgoing.receiver = leg.receiver;
+  outgoing.delivery = delivery;
+  outgoing.tag.senderMac = interface.mac;
+  outgoing.tag.nextHopMac = leg.mac;
+  outgoing.tag.control = transmit.has_control();
+  outgoing.tag.attachedBytes = outgoing.attached.size();
+  return outgoing;
 }
 
 void BackhopPort::Deliver(backhop::Datagram& datagram) {
   const Held& held = static_cast<Held&>(datagram);
-  m_tap->PassUp(Assemble(held.packet, {}), backhop_internal::MacAddress(held.senderMac));
+  m_tap->PassUp(held.device, Assemble(held.packet, {}), held.from);
 }
 
 void BackhopPort::Dropped(backhop::Datagram& datagram, backhop::v1::Drop::Reason reason,
@@ -199,17 +368,17 @@ void BackhopPort::Dropped(backhop::Datagram& datagram, backhop::v1::Drop::Reason
   const Held& held = static_cast<Held&>(datagram);
   const IpPacket& packet = held.packet;
   m_routing.m_dropTrace(packet.header, packet.payload, static_cast<BackhopDropReason>(reason));
-  if (!lastCopy || held.sent || m_forward.IsNull()) {
+  if (!lastCopy || held.sent) {
     return;
   }
   // FlowMonitor takes an IP drop as final, and would miss a copy that arrives after all: one whose
   // ACK was lost, say. So IP is told only where there can be no such copy. Nor is it
   // told of a packet that FlowMonitor has by default written off, and would count as lost twice.
   if (held.local && !IsFragment(packet.header) && Now() - held.since < Seconds(10)) {
-    m_fail(packet.payload, packet.header, Socket::ERROR_NOROUTETOHOST);
-  } else if (reason == backhop::v1::Drop::TTL_EXPIRED &&
-             held.origin == Held::Origin::kUnicastFrame) {
-    m_tap->Expire(packet, m_forward);
+    m_tap->TraceUnroutable(packet);
+  } else if (reason == backhop::v1::Drop::TTL_EXPIRED && held.origin == Origin::kUnicastFrame &&
+             !m_forward.IsNull()) {
+    Expire(packet);
   }
 }
 

@@ -5,66 +5,88 @@
 #include <string>
 #include <vector>
 
-#include "interfaces.h"
 #include "ip-tap.h"
-#include "mac-feed.h"
 #include "ns3/backhop-routing-protocol.h"
+#include "outlets.h"
 #include "session/session.h"
 #include "wire.h"
 
 namespace ns3 {
 
-/** Moves one node's packets between its radio, its IP stack and its side of the session. */
+/** Moves one node's packets between its devices, its IP stack and its side of the session. */
 class BackhopPort final : public backhop::Port {
  public:
   using IpPacket = backhop_internal::IpPacket;
-  using Radio = backhop_internal::Radio;
+  using Interface = backhop_internal::Interface;
 
-  BackhopPort(BackhopRoutingProtocol& routing, const Radio& radio);
+  explicit BackhopPort(BackhopRoutingProtocol& routing);
 
-  void Up(const Radio& radio, backhop::v1::NodeUp up);
+  /** Takes on the node's present interfaces. */
+  void Update(const std::vector<Interface>& interfaces, bool singleQueue);
+  /** Starts the protocol, which knows the node by this interface's addresses. */
+  void Up(const Interface& identity, backhop::v1::NodeUp up);
+  const Interface& GetIdentity() const { return m_identity; }
   backhop::Node& GetNode() { return m_node; }
-  const Radio& GetRadio() const { return m_radio; }
 
+  /** RouteOutput has answered with this loopback route. */
+  void ExpectOwnPacket(Ptr<Ipv4Route> route);
   /** Gives the agent a packet that RouteInput got from this device. */
   void Route(const IpPacket& packet, Ptr<const NetDevice> from,
-             const Ipv4RoutingProtocol::UnicastForwardCallback& forward,
-             const Ipv4RoutingProtocol::ErrorCallback& fail);
+             const Ipv4RoutingProtocol::UnicastForwardCallback& forward);
+  /** How a unicast to this neighbour would leave. */
+  std::optional<backhop_internal::Leg> WayTo(Ipv4Address nextHop, Ipv4Address destination) const;
   std::vector<Ptr<const Packet>> GetHeldPackets() const;
 
-  bool CanSend() const override { return m_feed.HasRoom(); }
+  bool CanSend() const override;
+  bool HasOwnQueue(const backhop::Frame& frame) const override;
   void Send(const backhop::Frame& frame) override;
   void Deliver(backhop::Datagram& datagram) override;
   void Dropped(backhop::Datagram& datagram, backhop::v1::Drop::Reason reason,
                bool lastCopy) override;
 
  private:
+  using Leg = backhop_internal::Leg;
   struct Held;
-  /** What the radio knows of a frame, and IP does not. */
+  enum class Origin { kOwnStack, kOtherRouting, kUnicastFrame, kBroadcastFrame };
+
+  /** What the device knows of a frame, and IP does not. */
   struct Arrival {
+    Ptr<NetDevice> device;
+    Address from;
+    /** The sender as protocols know it. */
     uint64_t senderMac;
     bool broadcast;
     std::string attached;
   };
 
+  const backhop_internal::Directory& GetDirectory() const;
+  std::shared_ptr<Held> Hold(const IpPacket& packet, Origin origin) const;
+  void Originate(const IpPacket& packet, Origin origin);
+  /** Lets IPv4 drop a packet whose TTL has run out, and tell its source. */
+  void Expire(IpPacket packet);
+
   void OnFrame(Ptr<NetDevice> device, Ptr<const Packet> frame, uint16_t etherType,
                const Address& from, const Address& to, NetDevice::PacketType type);
-  bool TakeControl(const Ipv4Header& header, Packet& payload, const Arrival& arrival);
+  bool TakeControl(const IpPacket& packet, const Arrival& arrival, const Interface& interface);
   void TakeData(const IpPacket& packet, Arrival arrival);
-  IpPacket PrepareControl(const backhop::v1::Transmit& transmit);
-  IpPacket PrepareData(Held& held);
+
+  std::vector<Leg> LegsOf(const backhop::Frame& frame) const;
+  IpPacket PrepareControl(const backhop::v1::Control& control, const Leg& leg);
+  std::vector<IpPacket> PrepareData(Held& held, bool hasAttached, const Leg& leg);
+  backhop_internal::Outgoing Addressed(IpPacket packet, const backhop::v1::Transmit& transmit,
+                                       const Leg& leg) const;
+  void Finished(uint64_t frameId, backhop::MacResult result) { m_node.Finished(frameId, result); }
 
   BackhopRoutingProtocol& m_routing;
-  Radio m_radio;
-  uint64_t m_ownMac;
+  Interface m_identity;
   backhop::Node& m_node;
-  backhop_internal::MacFeed m_feed;
+  backhop_internal::Outlets m_outlets;
   Ptr<backhop_internal::IpTap> m_tap;
   /** Set while a frame for another node is on its way through IP to RouteInput. */
   std::optional<Arrival> m_arrival;
   Ipv4RoutingProtocol::UnicastForwardCallback m_forward;
-  Ipv4RoutingProtocol::ErrorCallback m_fail;
   uint16_t m_controlIdentification = 0;
+  bool m_portsNoted = false;
 };
 
 }  // namespace ns3

@@ -12,28 +12,29 @@
 namespace ns3::backhop_internal {
 
 template <typename Value>
-std::string Column(const Value& value, int width) {
+std::string Column(const Value& value) {
   std::ostringstream text;
-  text << std::fixed << std::setprecision(2) << value;
+  text << std::setprecision(2) << value;
   std::ostringstream column;
-  column << std::left << std::setw(width - 1) << text.str() << ' ';
+  column << std::left << std::setw(15) << text.str() << ' ';
   return column.str();
 }
 
-/** In the manner of ns-3's AODV, where Expire is the time left. */
-inline void PrintRoutes(const backhop::v1::Table& table, Time::Unit unit, std::ostream& out) {
-  // Protocols write "never" as a time that is centuries away.
-  constexpr int64_t kNeverNs = int64_t{1} << 62;
-  out << Column("Destination", 16) << Column("Gateway", 16) << Column("Flag", 6)
-      << Column("Expire", 12) << Column("Hops", 6) << "Detail\n";
-  for (const backhop::v1::Route& route : table.routes()) {
-    const bool expires = route.expires_ns() != 0 && route.expires_ns() < kNeverNs;
-    out << Column(Ipv4Address(route.destination()), 16) << Column(Ipv4Address(route.next_hop()), 16)
-        << Column(route.valid() ? "UP" : "DOWN", 6)
-        << (expires ? Column((NanoSeconds(route.expires_ns()) - Now()).As(unit), 12)
-                    : Column("-", 12))
-        << Column(route.hops(), 6) << route.detail() << '\n';
-  }
+/** The columns of ns-3's AODV, which scripts read. */
+inline void PrintHeading(bool detail, std::ostream& out) {
+  out << Column("Destination") << Column("Gateway") << Column("Interface") << Column("Flag")
+      << Column("Expire") << (detail ? Column("Hops") + "Detail" : "Hops") << '\n';
+}
+
+/** Expire is the time left. */
+inline void PrintRoute(const backhop::v1::Route& route, Ipv4Address gateway, Ipv4Address interface,
+                       Time::Unit unit, bool detail, std::ostream& out) {
+  // Protocols write "never" as a time that is centuries away, and so does ns-3's AODV.
+  const Time expires = route.expires_ns() == 0 ? Simulator::GetMaximumSimulationTime()
+                                               : NanoSeconds(route.expires_ns());
+  out << Column(Ipv4Address(route.destination())) << Column(gateway) << Column(interface)
+      << Column(route.valid() ? "UP" : "DOWN") << Column((expires - Now()).As(unit))
+      << (detail ? Column(route.hops()) + route.detail() : std::to_string(route.hops())) << '\n';
 }
 
 }  // namespace ns3::backhop_internal

@@ -50,12 +50,14 @@ class AttachedBytes : public Trailer {
 
 uint64_t MacNumber(const Address& address) {
   std::array<uint8_t, Address::MAX_SIZE> octets{};
-  address.CopyTo(octets.data());
+  const uint32_t length = address.CopyTo(octets.data());
   uint64_t number = 0;
-  for (int i = 0; i < 6; ++i) {
+  for (uint32_t i = 0; i < length; ++i) {
     number = number << 8 | octets[i];
   }
-  return number;
+  constexpr uint64_t kLocal = 0x0200'0000'0000;
+  constexpr uint64_t kLastFiveOctets = 0x00ff'ffff'ffff;
+  return length == 6 ? number : kLocal | (number & kLastFiveOctets);
 }
 
 Mac48Address MacAddress(uint64_t number) {
@@ -112,13 +114,8 @@ IpPacket UdpDatagram(Ipv4Address from, Ipv4Address to, uint16_t port, const std:
   return {header, packet};
 }
 
-Ptr<Packet> Assemble(const IpPacket& datagram, const std::string& attached) {
-  const Ptr<Packet> packet = datagram.payload->Copy();
-  Ipv4Header header = datagram.header;
-  if (Node::ChecksumEnabled()) {
-    header.EnableChecksum();
-  }
-  packet->AddHeader(header);
+Ptr<Packet> WithAttached(const Packet& payload, const std::string& attached) {
+  const Ptr<Packet> packet = payload.Copy();
   if (!attached.empty()) {
     AttachedBytes trailer;
     trailer.bytes = attached;
@@ -127,7 +124,23 @@ Ptr<Packet> Assemble(const IpPacket& datagram, const std::string& attached) {
   return packet;
 }
 
-std::string TakeAttached(Packet& packet, uint32_t payloadSize) {
+Ipv4Header Checksummed(Ipv4Header header) {
+  if (Node::ChecksumEnabled()) {
+    header.EnableChecksum();
+  }
+  return header;
+}
+
+Ptr<Packet> Assemble(const IpPacket& datagram, const std::string& attached) {
+  const Ptr<Packet> packet = WithAttached(*datagram.payload, attached);
+  packet->AddHeader(Checksummed(datagram.header));
+  return packet;
+}
+
+std::string TakeAttached(Packet& packet, uint32_t payloadSize, uint32_t attachedSize) {
+  if (packet.GetSize() > payloadSize + attachedSize) {
+    packet.RemoveAtEnd(packet.GetSize() - payloadSize - attachedSize);
+  }
   if (packet.GetSize() <= payloadSize) {
     return {};
   }

@@ -17,8 +17,12 @@ struct IpPacket {
   Ptr<const Packet> payload;
 };
 
+/** A 48-bit address as it is. One of another length is folded into a locally administered one. */
 uint64_t MacNumber(const Address& address);
 Mac48Address MacAddress(uint64_t number);
+
+/** The header, set to compute its checksum if the simulation has checksums. */
+Ipv4Header Checksummed(Ipv4Header header);
 
 bool IsFragment(const Ipv4Header& header);
 /** The datagram in pieces of at most `mtu` bytes (RFC 791, section 3.2). */
@@ -31,8 +35,10 @@ IpPacket UdpDatagram(Ipv4Address from, Ipv4Address to, uint16_t port, const std:
  * where it starts: it costs exactly its size, and captures still decode.
  */
 Ptr<Packet> Assemble(const IpPacket& datagram, const std::string& attached);
-/** Takes off and returns what follows a payload of this size. */
-std::string TakeAttached(Packet& packet, uint32_t payloadSize);
+/** The same without the IP header, which traffic control adds. */
+Ptr<Packet> WithAttached(const Packet& payload, const std::string& attached);
+/** Takes off what follows a payload of this size, and returns it without a device's padding. */
+std::string TakeAttached(Packet& packet, uint32_t payloadSize, uint32_t attachedSize);
 
 }  // namespace ns3::backhop_internal
 
