@@ -24,6 +24,8 @@ class AgentRouting : public Routing {
       m_helper.AddPlugin(jar);
     }
     m_helper.Set("QueueLength", ns3::UintegerValue(plan.radio().queue_packets()));
+    m_helper.Set("RebootWhenDown", ns3::BooleanValue(true));
+    m_helper.Set("Notes", ns3::BooleanValue(false));
     m_helper.Set("Address", ns3::StringValue(agent.address()));
     m_helper.Set("Jar", ns3::StringValue(agent.jar()));
     m_helper.Set("JavaHome", ns3::StringValue(agent.java_home()));
