@@ -8,13 +8,16 @@
 
 #include "../internal/segment-counts.h"
 #include "counted-network.h"
+#include "ns3/boolean.h"
 #include "ns3/bulk-send-helper.h"
+#include "ns3/config.h"
 #include "ns3/ipv4-address-generator.h"
 #include "ns3/ipv4-raw-socket-factory.h"
 #include "ns3/ipv4-static-routing.h"
 #include "ns3/olsr-routing-protocol.h"
 #include "ns3/packet-sink-helper.h"
 #include "ns3/packet-sink.h"
+#include "ns3/point-to-point-helper.h"
 #include "ns3/tcp-header.h"
 #include "ns3/uinteger.h"
 
@@ -175,6 +178,38 @@ TEST_F(MonitorTest, CountsSendsThatFailWhileTheInterfaceIsDown) {
     EXPECT_EQ(flow.refused, 8);
     EXPECT_EQ(Measured("refused"), 8);
     EXPECT_EQ(Measured("generated"), 20);
+  }
+}
+
+TEST_F(MonitorTest, AFloodedBroadcastIsSentOnceAndIsNoControl) {
+  Config::SetDefault("ns3::BackhopRoutingProtocol::EnableBroadcast", BooleanValue(true));
+  const CountedNetwork net("aodv");
+  Config::SetDefault("ns3::BackhopRoutingProtocol::EnableBroadcast", BooleanValue(false));
+  CountedFlow flow(net.nodes.Get(0), net.nodes.Get(3), {"10.0.0.255", 1}, 10);
+  RunFor(5);
+  EXPECT_EQ(flow.received, 10);
+  EXPECT_EQ(Measured("broadcasts_sent"), 10);
+  EXPECT_EQ(Measured("broadcasts_received"), 10);
+  EXPECT_EQ(Measured("control_packets"), 0);
+}
+
+TEST_F(MonitorTest, FollowsPacketsOverSeveralInterfaces) {
+  for (const char* protocol : {"ns3-aodv", "aodv"}) {
+    const CountedNetwork net(protocol);
+    net.Move(3, 1000);
+    const Ipv4InterfaceContainer cable =
+        Ipv4AddressHelper("10.9.0.0", "255.255.255.0")
+            .Assign(PointToPointHelper().Install(net.nodes.Get(2), net.nodes.Get(3)));
+    // Too large for the cable, though not for the radios.
+    CountedFlow across(net.nodes.Get(0), net.nodes.Get(3), {cable.GetAddress(1), 1}, 10, 2000);
+    CountedFlow everywhere(net.nodes.Get(2), net.nodes, {"255.255.255.255", 9}, 10);
+    RunFor(8);
+    EXPECT_GT(across.received, 0) << protocol;
+    EXPECT_EQ(Measured("generated"), 10);
+    EXPECT_EQ(Measured("delivered"), across.received);
+    EXPECT_EQ(Measured("delay_sum_ns"), across.delaySum.GetNanoSeconds());
+    EXPECT_EQ(Measured("broadcasts_sent"), 10);
+    EXPECT_EQ(Measured("broadcasts_received"), everywhere.received);
   }
 }
 
