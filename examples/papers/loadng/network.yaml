@@ -9,6 +9,7 @@ nodes: {count: 125, area: [1500m, 1500m]}
 radio:
   range: 250m
   rate: 11Mb/s
+  control-rate: 11Mb/s
   asymmetry: {model: probabilistic, per: link, probability: 0}
 traffic:
   - {type: discovery, interval: 25s, echo: false}
