@@ -29,6 +29,7 @@ public final class Plots {
   private final int seriesKey;
   private final @Nullable KeyAxis axis;
   private final List<String> seriesOrder;
+  private final List<Metric> bands = new ArrayList<>();
 
   public Plots(Grid grid) {
     this(grid, grid);
@@ -56,6 +57,12 @@ public final class Plots {
     int protocol = whole.keys().indexOf("protocol");
     seriesKey = choice.contains(protocol) ? protocol : choice.isEmpty() ? NO_KEY : choice.get(0);
     seriesOrder = seriesKey == NO_KEY ? List.of("") : whole.values(seriesKey);
+  }
+
+  /** Has curves show a metric's intervals as shaded bands, such as the values that should hold. */
+  public Plots withBands(Metric metric) {
+    bands.add(metric);
+    return this;
   }
 
   /** None if the grid has no value for any of the view's metrics. */
@@ -132,6 +139,8 @@ public final class Plots {
                 pen(name, i),
                 points(members, metrics.get(i), x));
           }
+          bands.forEach(
+              band -> chart.addBands(band.label(), pen(name, 0), points(members, band, x)));
         });
     for (int i = 0; i < view.limits().size(); i++) {
       Metric limit = view.limits().get(i);
