@@ -83,6 +83,13 @@ record Expectation(
         : Verdict.INCONCLUSIVE;
   }
 
+  /** The values that agree, with the published one as the mean if there is just one. */
+  Estimate band() {
+    double from = Double.isFinite(low) ? low + tolerance : high - tolerance;
+    double to = Double.isFinite(high) ? high - tolerance : from;
+    return new Estimate(to - from < ROUNDING ? from : Double.NaN, low, high, 1);
+  }
+
   /** How far inside the agreeing values this one is; negative outside. */
   double slack(double value) {
     return Math.min(value - low, high - value);

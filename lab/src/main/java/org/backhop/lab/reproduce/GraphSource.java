@@ -23,19 +23,20 @@ final class GraphSource extends StudySource<Survey> {
 
   private final int topologies;
 
-  private GraphSource(String name, Value source, Value keep, int topologies) {
+  private GraphSource(String name, Value source, Value quick, int topologies) {
     super(
         name,
         source.get("graphs").as(new PaperStudies(topologies)::named),
         source.get("study"),
-        keep);
+        source,
+        quick);
     this.topologies = topologies;
   }
 
   static GraphSource read(String name, Value source, Value quick) {
-    source.allowKeys("graphs", "study", "topologies", "quick");
+    source.allowKeys("graphs", "study", "topologies", "plan", "figures", "quick");
     int topologies = source.get("topologies").integer(2, 1_000_000);
-    return new GraphSource(name, source, quick.allowKeys("keep").get("keep"), topologies);
+    return new GraphSource(name, source, quick, topologies);
   }
 
   @Override

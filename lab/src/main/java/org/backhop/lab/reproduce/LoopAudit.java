@@ -45,6 +45,8 @@ import org.backhop.server.replay.Recording;
  * repeated with a recording, and every routing table is read as the recording is replayed.
  */
 final class LoopAudit {
+  static final Set<String> METRICS = Set.of("loops", "longest_loop_s", "relayed_twice");
+
   private final Session session;
   private final Loops loops = new Loops();
   private final Map<Integer, Integer> addresses = new HashMap<>();
@@ -58,9 +60,7 @@ final class LoopAudit {
     session = new Session(catalog);
   }
 
-  /**
-   * Gives a run {@code loops}, {@code longest_loop_s} and {@code relayed_twice}, and keeps them.
-   */
+  /** Gives a run the {@link #METRICS}, and keeps them beside its record. */
   static void addTo(Results.Row row, RunOptions options) throws IOException {
     Path file = row.file().resolveSibling(row.trial().id() + ".loops");
     JsonObject found = stored(file);
@@ -120,7 +120,7 @@ final class LoopAudit {
     }
     JsonObject found = new JsonObject();
     found.addProperty("loops", loops.count());
-    found.addProperty("longest_loop_s", loops.count() > 0 ? Time.toSeconds(loops.longest()) : null);
+    found.addProperty("longest_loop_s", Time.toSeconds(loops.longest()));
     found.addProperty("relayed_twice", relayedTwice);
     return found;
   }

@@ -18,8 +18,9 @@ final class ModelSource extends StudySource<ModelStudies.Checked> {
         name,
         new ModelStudies(DiscoveryModel.DEFAULT_STRONG, DiscoveryModel.DEFAULT_WEAK, TRIALS, 1)
             .paper(),
-        source.allowKeys("model", "quick").get("model"),
-        quick.allowKeys("keep").get("keep"));
+        source.allowKeys("model", "plan", "figures", "quick").get("model"),
+        source,
+        quick);
   }
 
   @Override

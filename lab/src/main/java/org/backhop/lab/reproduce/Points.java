@@ -13,13 +13,14 @@ import org.backhop.lab.output.Numbers;
 /**
  * The combinations of a source's varied keys.
  *
+ * @param all those that its plan keeps
  * @param kept those that {@code --quick} leaves, or all
  */
 record Points(List<String> keys, List<Map<String, String>> all, List<Map<String, String>> kept) {
-  /** Keeps those that a map from keys to values picks; an absent one picks all. */
-  static Points of(List<String> keys, List<Map<String, String>> all, Value keep) {
-    Points whole = new Points(keys, all, all);
-    return new Points(keys, all, whole.picked(keep));
+  /** Each cut is a map from keys to the values that it keeps; an absent one keeps all. */
+  static Points of(List<String> keys, List<Map<String, String>> every, Value plan, Value quick) {
+    List<Map<String, String>> all = new Points(keys, every, every).picked(plan);
+    return new Points(keys, all, new Points(keys, all, all).picked(quick));
   }
 
   /** The kept points that have one of the given values for each of the given keys. */
@@ -57,6 +58,13 @@ record Points(List<String> keys, List<Map<String, String>> all, List<Map<String,
             .map(key -> key + " " + String.join(", ", values(kept, key)))
             .collect(joining("; "));
     return "%d of %d points (%s)".formatted(kept.size(), all.size(), cuts);
+  }
+
+  /** Such as {@code protocol aodv, abp; pause 0s}. */
+  String list() {
+    return keys.stream()
+        .map(key -> key.replaceFirst(".*\\.", "") + " " + String.join(", ", values(kept, key)))
+        .collect(joining("; "));
   }
 
   private String valid(String key, Value value) {

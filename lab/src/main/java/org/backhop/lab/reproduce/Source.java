@@ -9,7 +9,26 @@ import org.backhop.lab.stats.Estimate;
 interface Source {
   String name();
 
-  /** Its points at the published scale, and those of them that are measured. */
+  /** The experiment or study that it draws on, which other sources may share. */
+  default String subject() {
+    return name();
+  }
+
+  /** Tells it that a check or figure will ask for a metric, and returns that metric. */
+  default String need(String metric) {
+    return metric;
+  }
+
+  /** The simulations that are planned at a point. A study has none. */
+  default List<PlannedRun> runs(Map<String, String> point) {
+    return List.of();
+  }
+
+  default List<PlannedRun> runs() {
+    return points().kept().stream().flatMap(point -> runs(point).stream()).toList();
+  }
+
+  /** Its planned points, and those of them that are measured. */
   Points points();
 
   /** A value for each seed, in the same order at every point; NaN where there is none. */
@@ -18,7 +37,10 @@ interface Source {
   /** What is measured, and what was cut. */
   String scale();
 
-  List<Figure> figures();
+  /** Those that it draws where its entry lists none. */
+  default List<Figure> figures() {
+    return List.of();
+  }
 
   default Estimate estimate(double[] samples) {
     return Estimate.of(samples);

@@ -25,11 +25,16 @@ abstract class StudySource<R> implements Source {
   private final Map<Map<String, String>, R> results = new HashMap<>();
 
   /** Takes the study that {@code wanted} names. */
-  StudySource(String name, List<Study<R>> studies, Value wanted, Value keep) {
+  StudySource(String name, List<Study<R>> studies, Value wanted, Value source, Value quick) {
     this.name = name;
     List<String> names = studies.stream().map(each -> Spelling.canonical(each.name())).toList();
     study = studies.get(names.indexOf(wanted.choice("study", names)));
-    points = Points.of(study.keys(), study.combinations().stream().map(this::point).toList(), keep);
+    points =
+        Points.of(
+            study.keys(),
+            study.combinations().stream().map(this::point).toList(),
+            source.get("plan").allowKeys("keep").get("keep"),
+            quick.allowKeys("keep").get("keep"));
   }
 
   /** What the study's views draw. */

@@ -68,7 +68,10 @@ class ReproduceCommandTest {
     assertThat(last.status()).as(last.err()).isZero();
     assertThat(last.out())
         .contains("1 of 2 points (protocol abp); 2 seeds for 9; duration 11s", "100, scaled")
-        .contains("Cause: Unexplained.", "3 claims: 1 reproduced, 1 inconclusive, 1 different.");
+        .contains(
+            "Cause: Unexplained.",
+            "3 claims: 1 reproduced, 1 inconclusive, 1 different.",
+            "settle no claim");
     assertThat(out.resolve("claims.html")).content().contains("Three in a &lt;row&gt;");
     assertThat(out.resolve("figures/row-runs-hops.svg")).isNotEmptyFile();
 
@@ -83,6 +86,46 @@ class ReproduceCommandTest {
         Backhop.command("reproduce", paper, "--quick", "--out", out, "--seed-factor", "2");
     assertThat(more.err()).contains("2 stored, 2 to do");
     assertThat(more.out()).contains("4 seeds for 9");
+  }
+
+  @Test
+  void recordsRunsJudgesByThemAndNoticesOneThatDoesNotHold(@TempDir Path folder)
+      throws IOException {
+    Path paper = writePaper(folder);
+    Files.writeString(
+        paper.resolve("claims.yaml"), CLAIMS.replace("watch-loops: true", "plan: {seeds: 2}"));
+    Path out = folder.resolve("out");
+
+    Backhop.Output first =
+        Backhop.command("reproduce", paper, "--claim", "T3", "--record", "--out", out);
+    assertThat(first.err()).contains("2 to do", "recorded 2 runs");
+
+    Path unused = folder.resolve("unused");
+    Backhop.Output judged = Backhop.command("reproduce", paper, "--recorded", "--out", unused);
+    assertThat(judged.status()).as(judged.err()).isZero();
+    assertThat(judged.out()).contains("T1 unfinished, 2 of 4 runs", "T3 reproduced");
+    assertThat(unused.resolve("runs")).doesNotExist();
+
+    Backhop.Output held = Backhop.command("reproduce", paper, "--repeat", "5", "--out", out);
+    assertThat(held.status()).as(held.err()).isZero();
+    assertThat(held.out()).isEqualTo("2 of 2 runs came out as recorded\n");
+
+    Path file = paper.resolve("recorded-runs.csv");
+    Files.writeString(file, Files.readString(file).replaceFirst(",100,", ",101,"));
+    Backhop.Output broken = Backhop.command("reproduce", paper, "--repeat", "5", "--out", out);
+    assertThat(broken.status()).isEqualTo(1);
+    assertThat(broken.out())
+        .contains("runs aodv, seed 1: generated is 100, not 101", "1 of 2 runs");
+
+    Backhop.command("reproduce", paper, "--claim=t3", "--afresh", "--record", "--out", out);
+    assertThat(file).content().doesNotContain(",101,");
+  }
+
+  @Test
+  void refusesToRecordRunsThatAreCutOrAClaimThatIsNotThere() {
+    assertThat(Backhop.command("reproduce", "srl", "--quick", "--record").err())
+        .contains("--record cannot be given together with --quick");
+    assertThat(Backhop.command("reproduce", "srl", "--claim", "S9").err()).contains("S9", "S6");
   }
 
   @Test

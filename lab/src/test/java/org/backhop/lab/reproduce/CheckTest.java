@@ -63,7 +63,9 @@ class CheckTest {
   void takesTheMeanThePeakOrTheWorstOfSeveralPoints() {
     String three = "at: {p: [base, more, twice]}, greatest: true, at-most: 95, within: 0, points: ";
     assertThat(judge(three + "mean").ours().mean()).isCloseTo(93, within(1e-9));
-    assertThat(judge(three + "peak").where()).isEqualTo("p twice");
+    assertThat(judge(three + "peak").where()).isEqualTo("peak of 3, at p twice");
+    assertThat(judge(three + "trough").where()).isEqualTo("trough of 3, at p base");
+    assertThat(judge(three + "mean").where()).isEqualTo("mean of 3 points");
     assertThat(judge(three + "each").verdict()).isEqualTo(Verdict.DIFFERS);
   }
 
@@ -84,6 +86,7 @@ class CheckTest {
             "at: {p: base}, less: {p: cut}",
             "at: {p: [base, lost]}",
             "at: {p: [lost, base]}, points: each",
+            "at: {p: [lost, base]}, points: trough",
             "at: {p: [lost, base]}, points: peak")) {
       assertThat(judge(keys + ", at-most: 1e6").verdict()).as(keys).isEqualTo(Verdict.INCONCLUSIVE);
     }
@@ -93,5 +96,11 @@ class CheckTest {
   void refusesAPointThatTheExperimentLacks() {
     assertThatThrownBy(() -> judge("at: {p: mroe}, about: 1"))
         .hasMessageContainingAll("claims.yaml:1", "mroe", "more");
+  }
+
+  @Test
+  void theGreatestGainIsOneSeedsOwn() {
+    String keys = "at: {p: twice}, gain-over: {p: base}, greatest: true, about: 100%";
+    assertThat(judge(keys).ours().mean()).isEqualTo(1);
   }
 }

@@ -1,28 +1,28 @@
 package org.backhop.lab.reproduce;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.backhop.lab.e2e.Backhop;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.lab.sweep.Experiment;
+import org.backhop.lab.sweep.Point;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** The files under examples/papers, and those of their claims that need no simulator. */
+/** The files under examples/papers, and the pages that are written from them. */
 class PapersTest {
   private static final Path PAPERS = Backhop.example("papers");
+  private static final Map<String, String> DURATIONS =
+      Map.of("abp", "900s", "bra", "350s", "loadng", "5000s", "marina-das", "500s", "srl", "240s");
 
-  private static List<Paper> read(Path folder, boolean quick) throws IOException {
-    return Paper.namesIn(folder).stream().map(n -> new Paper(folder.resolve(n), quick)).toList();
+  private static List<Paper> read(boolean quick) throws IOException {
+    return Paper.namesIn(PAPERS).stream().map(n -> new Paper(PAPERS.resolve(n), quick)).toList();
   }
 
   private static List<Claim> claims(List<Paper> papers) {
@@ -30,73 +30,80 @@ class PapersTest {
   }
 
   @Test
-  void everyClaimIsMeasuredWholeAtThePublishedScaleAndInPartWhenQuick() throws IOException {
-    assertThat(claims(read(PAPERS, false)))
-        .hasSize(44)
-        .allMatch(claim -> claim.checks().stream().allMatch(Check::isMeasured));
-    assertThat(claims(read(PAPERS, true)))
+  void everyClaimIsMeasuredWholeByThePlanAndInPartWhenQuick() throws IOException {
+    assertThat(claims(read(false)))
+        .hasSize(45)
+        .allMatch(claim -> claim.allChecks().allMatch(Check::isMeasured));
+    assertThat(claims(read(true)))
         .allMatch(claim -> claim.checks().stream().anyMatch(Check::isMeasured));
   }
 
   @Test
-  void theFirstAndLastPointOfEveryExperimentResolve() throws IOException {
-    for (Experiment experiment : new Reproduction(read(PAPERS, false)).experiments()) {
-      for (int point : List.of(0, experiment.points().size() - 1)) {
-        Scenario scenario = Scenario.of(experiment.scenarioAt(experiment.points().get(point)));
-        assertThat(scenario.plan().getNodesCount()).isIn(50, 80, 100, 125);
+  void noCheckHidesAPointInAMean() throws IOException {
+    assertThat(claims(read(false)))
+        .filteredOn(claim -> claim.allChecks().anyMatch(Check::poolsUnasked))
+        .map(Claim::id)
+        .isEmpty();
+  }
+
+  @Test
+  void everyPlannedPointRunsAsPublishedForThePapersWholeDuration() throws IOException {
+    for (Paper paper : read(false)) {
+      for (RunSource source : paper.simulated()) {
+        Experiment experiment = source.experiment();
+        assertThat(experiment.points())
+            .map(experiment::scenarioAt)
+            .allMatch(one -> one.get("duration").text().equals(DURATIONS.get(paper.name())))
+            .allMatch(one -> one.get("parameters").get("as-published").flag());
+        Point last = experiment.points().get(experiment.points().size() - 1);
+        assertThat(Scenario.of(experiment.scenarioAt(last)).plan().getNodesCount())
+            .isIn(50, 80, 100, 125);
+      }
+    }
+  }
+
+  @Test
+  void aVerdictHasThePapersSeedsOrTwenty() throws IOException {
+    for (Claim claim : claims(read(false))) {
+      for (Check check : claim.checks()) {
+        if (check.source() instanceof RunSource runs) {
+          int inThePaper = runs.experiment().document().get("seeds").integer(1, 50);
+          assertThat(runs.experiment().seeds())
+              .as(claim.id())
+              .hasSizeGreaterThanOrEqualTo(Math.min(20, inThePaper));
+        }
       }
     }
   }
 
   @Test
   void aQuickPaperIsExpectedToTakeUnderTwentyMinutesOnTwoCores() throws IOException {
-    for (Paper paper : read(PAPERS, true)) {
-      double seconds = 0;
-      for (Source source : paper.sources()) {
-        if (source instanceof RunSource runs) {
-          seconds +=
-              runs.runSeconds() * runs.points().kept().size() * runs.experiment().seeds().size();
-        }
-      }
-      assertThat(seconds).as(paper.name()).isBetween(60.0, 2 * 20 * 60.0);
+    for (Paper paper : read(true)) {
+      assertThat(RunCount.of(paper.runs()).secondsLeft())
+          .as(paper.name())
+          .isBetween(60.0, 2 * 20 * 60.0);
     }
   }
 
   @Test
-  void theExperimentsThatShowCausesResolve() throws IOException {
-    try (Stream<Path> files = Files.walk(PAPERS)) {
-      assertThat(files.filter(file -> file.getFileName().toString().startsWith("why-")))
-          .isNotEmpty()
-          .map(Experiment::read)
-          .allSatisfy(
-              experiment ->
-                  assertThat(experiment.points())
-                      .map(point -> Scenario.of(experiment.scenarioAt(point)).plan())
-                      .allMatch(plan -> plan.getNodesCount() >= 50));
-    }
+  void everyRecordedRunIsOfAPlannedScenario() throws IOException {
+    assertThat(read(false)).flatMap(Paper::outdated).map(RunTable.Row::point).isEmpty();
   }
 
-  /** With 200 of Marina and Das's 1000 topologies, to save time. */
   @Test
-  void theGraphAndModelClaimsHaveTheVerdictsInTheDocs(@TempDir Path copy) throws IOException {
-    try (Stream<Path> files = Files.walk(PAPERS)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path target = copy.resolve(PAPERS.relativize(file));
-        Files.createDirectories(Objects.requireNonNull(target.getParent()));
-        Files.writeString(
-            target, Files.readString(file).replace("topologies: 1000", "topologies: 200"));
-      }
+  void thePagesAreThoseThatTheRecordedRunsGive() throws IOException {
+    Path docs = Backhop.CHECKOUT.resolve("docs");
+    List<JudgedPaper> judged = new Reproduction(read(false), List.of()).judge();
+    Map<Path, String> pages = new ValidationPages(docs.resolve("validation.md"), judged).files();
+
+    pages.forEach(
+        (file, text) ->
+            assertThat(file)
+                .as("after ./backhop reproduce --pages docs/validation.md")
+                .content(UTF_8)
+                .isEqualTo(text));
+    try (Stream<Path> files = Files.list(docs.resolve("validation"))) {
+      assertThat(files).isSubsetOf(pages.keySet());
     }
-    Map<Verdict, List<String>> ids = new TreeMap<>();
-    for (Claim claim : claims(read(copy, false))) {
-      if (claim.checks().stream().noneMatch(check -> check.source() instanceof RunSource)) {
-        ids.computeIfAbsent(claim.judge().verdict(), unused -> new ArrayList<>()).add(claim.id());
-      }
-    }
-    assertThat(ids)
-        .isEqualTo(
-            Map.of(
-                Verdict.REPRODUCED, List.of("B1", "B2", "B3", "B4", "B5", "L1", "L2", "L3", "M2"),
-                Verdict.DIFFERS, List.of("M1", "M3")));
   }
 }
