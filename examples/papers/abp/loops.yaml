@@ -1,4 +1,4 @@
-# Not one of the paper's experiments: section VIII proves its bound on loops, and these runs test it.
+# Section VIII: the paper's most mobile network, in which the authors saw no complete loop.
 scenario: network.yaml
-set: {duration: 40s, mobility.pause: 0s, traffic.0.flows: 10}
-seeds: 3
+set: {mobility.pause: 0s}
+seeds: 5

@@ -1,7 +1,7 @@
 # Figs. 7, 10 and 13 (TCP), and 16, 19 and 22 (UDP).
 scenario: network.yaml
 vary:
-  protocol: [abp, aodv, ns3-dsr]
+  protocol: [abp, ns2-aodv, ns2-dsr]
   transport:
     tcp: {traffic.0.type: tcp, traffic.0.size: 512B, traffic.0.window: 20}
     udp: {traffic.0.rate: 4/s}

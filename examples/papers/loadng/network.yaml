@@ -3,6 +3,7 @@
 # Not in the paper: the time between them, and LOADng's timers, which are Backhop's defaults.
 # Probes are not echoed, since a destination with no way back would start a discovery of its own.
 duration: 5000s
+simulator: ns2
 protocol: loadng
 parameters: {as-published: true}
 nodes: {count: 125, area: [1500m, 1500m]}

@@ -1,80 +1,113 @@
 title: Marina and Das, Routing Performance in the Presence of Unidirectional Links in Multihop Wireless Networks
 
 sources:
-  two-power: {graphs: marina-das, study: fig2-3-two-power, topologies: 1000}
-  random-power: {graphs: marina-das, study: fig2-3-random-power, topologies: 1000}
-  rodoplu-meng: {graphs: marina-das, study: fig2-3-rodoplu-meng, topologies: 1000}
-  fraction: {graphs: marina-das, study: fig4, topologies: 1000}
-  min-range: {graphs: marina-das, study: fig5, topologies: 1000}
+  two-power: {graphs: marina-das, study: fig2-3-two-power, topologies: 1000, plan: &densities {keep: {nodes per km²: [25, 50, 100, 200, 400]}}}
+  rodoplu-meng: {graphs: marina-das, study: fig2-3-rodoplu-meng, topologies: 1000, plan: *densities}
+  fraction:
+    graphs: marina-das
+    study: fig4
+    topologies: 1000
+    plan: {keep: {fraction of low-power nodes: [0.2, 0.4, 0.6, 0.7, 0.8, 0.9]}}
+    figures:
+      - {name: fig4b, caption: "Two powers: what one-way links add to the largest component (Fig. 4b).", metric: largest_gain_any_links, label: Gain, unit: "%"}
+      - {name: fig4e, caption: "Two powers: the path cost that they save (Fig. 4e).", metric: total_cost_saving, label: Saving, unit: "%"}
+  min-range: {graphs: marina-das, study: fig5, topologies: 1000, plan: {keep: {minimum range (m): [0, 25, 50, 100]}}}
   static:
     experiment: static.yaml
-    cpu-per-run: 170s
-    quick: {keep: {radio.asymmetry.low-fraction: 0.5}, seeds: 10, set: {duration: 100s}}
-    figures: &figures
-      - {name: delivery, caption: "Delivery (Figs. 8a and 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
-      - {name: delay, caption: "Delay (Figs. 8b and 11b).", metric: mean_delay_s, label: Delay, unit: s}
-      - {name: failures, caption: "Route search failures (Figs. 8c and 11c).", metric: search_failures, count: true, label: Search failures}
-      - {name: discoveries, caption: "Route discoveries (Fig. 9a).", metric: route_discoveries, count: true, label: Route discoveries}
-      - {name: breaks, caption: "Route breaks (Fig. 9b).", metric: route_breaks, count: true, label: Route breaks}
-      - {name: load, caption: "Routing load (Figs. 10 and 11d).", metric: normalised_routing_load, label: Control packets per delivered packet}
+    plan: {keep: {radio.asymmetry.low-fraction: [0, 0.3, 0.5]}, seeds: 20}
+    cpu-per-run: 15s
+    quick: {keep: {radio.asymmetry.low-fraction: [0, 0.5]}, seeds: 5, set: {duration: 100s}}
+    figures:
+      - {name: fig8a, caption: "Delivery at rest (Fig. 8a).", metric: delivery_ratio, label: Delivered, unit: "%"}
+      - {name: fig8b, caption: "Delay at rest (Fig. 8b).", metric: mean_delay_s, label: Delay, unit: s}
+      - {name: fig10, caption: "Routing load at rest (Fig. 10).", metric: normalised_routing_load, label: Control packets per delivered packet}
+  # The loads of these two are close, so they get the paper's 50 seeds.
+  close:
+    experiment: static.yaml
+    plan: {keep: {protocol: [aodv, aodv-blacklist], radio.asymmetry.low-fraction: 0.5}}
+    cpu-per-run: 15s
+    quick: {seeds: 5, set: {duration: 100s}}
   mobile:
     experiment: mobile.yaml
-    cpu-per-run: 250s
-    quick: {keep: {top-speed: 20m/s}, seeds: 6, set: {duration: 50s}}
-    figures: *figures
+    plan: {keep: {top-speed: [5m/s, 20m/s]}, seeds: 20}
+    cpu-per-run: 25s
+    quick: {keep: {top-speed: 20m/s}, seeds: 5, set: {duration: 50s}}
+    figures:
+      - {name: fig11a, caption: "Delivery in motion (Fig. 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
+  later-values: {experiment: later-values.yaml, cpu-per-run: 25s, quick: {skip: true}}
+  in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 150s, quick: {skip: true}}
 
 claims:
   M1:
-    says: One-way links barely change connectivity in TwoPower, and not at all in R&M.
-    cause: Unexplained. A separate computation of the same model agrees with ours.
+    says: One-way links barely enlarge the largest connected group with two powers, and not at all with power control.
+    cause: None was found. A separate computation of the same model agrees with ours.
     checks:
-      - {what: "gain in the largest component, TwoPower", in: fraction, metric: largest_gain_any_links, points: each, about: 0%, within: 5%}
-      - {what: the same against density, in: two-power, metric: largest_gain_any_links, points: each, about: 0%, within: 5%}
-      - {what: R&M, in: rodoplu-meng, metric: largest_gain_any_links, points: each, about: 0%}
+      - {<<: &gain {metric: largest_gain_any_links, points: each, about: 0%}, what: "two powers, 100 nodes/km²", in: fraction, within: 5%}
+      - {<<: *gain, what: "two powers, half the nodes weak", in: two-power, within: 5%}
+      - {<<: *gain, what: Rodoplu and Meng's power control, in: rodoplu-meng}
   M2:
-    says: In RandomPower with a very small minimum range they enlarge the largest component by about 15%.
+    says: With random ranges down to almost nothing, they enlarge it by about 15%.
     checks:
-      - {what: minimum 0 and 25 m, in: min-range, metric: largest_gain_any_links, at: {minimum range (m): [0, 25]}, about: 15%}
+      - {what: gain, in: min-range, metric: largest_gain_any_links, at: {minimum range (m): [0, 25]}, points: each, about: 15%}
   M3:
-    says: With per-hop acknowledgements counted they save at most about 7% of path cost in TwoPower, and 10% in RandomPower and R&M.
-    cause: Our R&M prices a hop by the two-ray model, which is free space at these distances; a fourth-power law raises the saving to within the tolerance.
+    says: With acknowledgements counted, they save up to 7% of hops with two powers, and 10% with random or controlled ones.
+    cause: Our power control prices a hop by the two-ray model, which is free space at these distances. A fourth-power law raises the saving to about half the paper's; for the rest none was found.
     checks:
-      - {what: TwoPower, in: fraction, metric: total_cost_saving, points: peak, about: 7%}
-      - {what: RandomPower, in: min-range, metric: total_cost_saving, points: peak, about: 10%}
-      - {what: R&M, in: rodoplu-meng, metric: total_cost_saving, points: peak, about: 10%}
+      - {<<: &saving {metric: total_cost_saving, points: peak}, what: two powers, in: fraction, about: 7%}
+      - {<<: *saving, what: random ranges, in: min-range, about: 10%}
+      - {<<: *saving, what: Rodoplu and Meng's power control, in: rodoplu-meng, about: 10%}
   M4:
-    says: At rest, with half the nodes weak, basic AODV loses up to 20%, blacklisting 14%, and Hello and ReversePathSearch almost nothing.
-    cause: The load is at the limit of our channel. At half the packet rate all four figures are within the tolerance (why-load.yaml).
+    says: With half the nodes weak, plain AODV loses 20% of packets, blacklisting 14%, Hello and ReversePathSearch almost none.
     checks:
-      - {what: basic delivers, in: static, metric: delivery_ratio, at: &basic {protocol: aodv, radio.asymmetry.low-fraction: 0.5}, about: 80%}
-      - {what: blacklisting, in: static, metric: delivery_ratio, at: &blacklisting {protocol: aodv-blacklist, radio.asymmetry.low-fraction: 0.5}, about: 86%}
-      - {what: Hello, in: static, metric: delivery_ratio, at: &hello {protocol: aodv-hello, radio.asymmetry.low-fraction: 0.5}, about: 100%}
-      - {what: ReversePathSearch, in: static, metric: delivery_ratio, at: &rps {protocol: aodv-rps, radio.asymmetry.low-fraction: 0.5}, about: 100%}
+      - &basic {what: plain AODV delivers, in: static, metric: delivery_ratio, at: &aodv {protocol: aodv, radio.asymmetry.low-fraction: 0.5}, about: 80%}
+      - &blacklisting {<<: *basic, what: blacklisting, at: &blacklist {<<: *aodv, protocol: aodv-blacklist}, about: 86%}
+      - &hellos {<<: *basic, what: Hello, at: &hello {<<: *aodv, protocol: aodv-hello}, about: 100%}
+      - &search {<<: *basic, what: ReversePathSearch, at: &rps {<<: *aodv, protocol: aodv-rps}, about: 100%}
+    beside:
+      - {<<: *basic, what: "plain AODV, later values", in: later-values, at: {protocol: aodv}}
+      - {<<: *blacklisting, what: "blacklisting, later values", in: later-values, at: {protocol: aodv-blacklist}}
+      - {<<: *hellos, what: "Hello, later values", in: later-values, at: {protocol: aodv-hello}}
+      - {<<: *search, what: "ReversePathSearch, later values", in: later-values, at: {protocol: aodv-rps}}
+      - {<<: *basic, what: plain AODV in ns-3, in: in-ns3, at: {protocol: aodv}}
+      - {<<: *search, what: ReversePathSearch in ns-3, in: in-ns3, at: {protocol: aodv-rps}}
   M5:
     says: ReversePathSearch has the lowest delay.
-    cause: The load is at the limit of our channel. At half the packet rate the order holds (why-load.yaml).
     checks:
-      - {what: seconds more than it, in: static, metric: mean_delay_s, at: {protocol: &others [aodv, aodv-blacklist, aodv-hello], radio.asymmetry.low-fraction: 0.5}, less: {protocol: aodv-rps}, points: each, above: 0}
+      - &slower {what: "seconds, the others minus ReversePathSearch", in: static, metric: mean_delay_s, at: {<<: *aodv, protocol: &others [aodv, aodv-blacklist, aodv-hello]}, less: {protocol: aodv-rps}, points: each, above: 0}
+    beside:
+      - {<<: *slower, what: with the later values, in: later-values, at: {protocol: *others}}
   M6:
-    says: Routing load rises from ReversePathSearch to blacklisting, basic AODV and Hello.
-    cause: The load is at the limit of our channel. At half the packet rate the order holds (why-load.yaml).
+    says: Routing load rises from ReversePathSearch to blacklisting, plain AODV and Hello.
     checks:
-      - {what: blacklisting less ReversePathSearch, in: static, metric: normalised_routing_load, at: *blacklisting, less: {protocol: aodv-rps}, above: 0}
-      - {what: basic less blacklisting, in: static, metric: normalised_routing_load, at: *basic, less: {protocol: aodv-blacklist}, above: 0}
-      - {what: Hello less basic, in: static, metric: normalised_routing_load, at: *hello, less: {protocol: aodv}, above: 0}
+      - &load-1 {what: "load, blacklisting minus ReversePathSearch", in: static, metric: normalised_routing_load, at: *blacklist, less: {protocol: aodv-rps}, points: each, above: 0}
+      - &load-2 {<<: *load-1, what: "load, plain AODV minus blacklisting", in: close, at: *aodv, less: {protocol: aodv-blacklist}}
+      - &load-3 {<<: *load-1, what: "load, Hello minus plain AODV", at: *hello, less: {protocol: aodv}}
+    beside:
+      - {<<: *load-1, what: the first with the later values, in: later-values, at: {protocol: aodv-blacklist}}
+      - {<<: *load-2, what: the second, in: later-values, at: {protocol: aodv}}
+      - {<<: *load-3, what: the third, in: later-values, at: {protocol: aodv-hello}}
   M7:
-    says: Basic AODV has the most route search failures, then blacklisting; the other two have almost none.
+    says: Plain AODV gives up the most searches, then blacklisting; the other two almost none.
     checks:
-      - {what: basic less blacklisting, in: static, metric: search_failures, count: true, at: *basic, less: {protocol: aodv-blacklist}, above: 0}
-      - {what: blacklisting less ReversePathSearch, in: static, metric: search_failures, count: true, at: *blacklisting, less: {protocol: aodv-rps}, above: 0}
-      # "Almost none" is taken as a tenth of basic AODV's at most.
-      - {what: Hello over basic, in: static, metric: search_failures, at: *hello, gain-over: {protocol: aodv}, about: -100%, within: 10%}
-      - {what: ReversePathSearch over basic, in: static, metric: search_failures, at: *rps, gain-over: {protocol: aodv}, about: -100%, within: 10%}
+      - {<<: &failures {in: static, metric: search_failures}, what: plain AODV minus blacklisting, count: true, at: *aodv, less: {protocol: aodv-blacklist}, above: 0}
+      - {<<: *failures, what: the other two minus blacklisting, count: true, at: &two {<<: *aodv, protocol: [aodv-hello, aodv-rps]}, less: {protocol: aodv-blacklist}, points: each, below: 0}
+      # "Almost none" is taken as a tenth of plain AODV's at most.
+      - {<<: *failures, what: the other two over plain AODV, at: *two, gain-over: {protocol: aodv}, points: each, about: -100%, within: 10%}
   M8:
-    says: At speeds up to 20 m/s the order holds, and ReversePathSearch stays clearly ahead.
+    says: At up to 20 m/s these orders hold, and ReversePathSearch stays clearly ahead.
     checks:
-      - {what: delivery less ReversePathSearch's, in: mobile, metric: delivery_ratio, at: &fast {protocol: *others, top-speed: 20m/s}, less: {protocol: aodv-rps}, points: each, below: 0%}
-      - {what: delay less its, in: mobile, metric: mean_delay_s, at: *fast, less: {protocol: aodv-rps}, points: each, above: 0}
-      - {what: load less its, in: mobile, metric: normalised_routing_load, at: *fast, less: {protocol: aodv-rps}, points: each, above: 0}
-      - {what: "load, basic less blacklisting", in: mobile, metric: normalised_routing_load, at: {protocol: aodv, top-speed: [1m/s, 5m/s, 10m/s, 15m/s, 20m/s]}, less: {protocol: aodv-blacklist}, above: 0}
-      - {what: "load, Hello less basic", in: mobile, metric: normalised_routing_load, at: {protocol: aodv-hello, top-speed: [1m/s, 5m/s, 10m/s, 15m/s, 20m/s]}, less: {protocol: aodv}, above: 0}
+      - &delivery {what: "delivery, the others minus ReversePathSearch", in: mobile, metric: delivery_ratio, at: {protocol: *others}, less: {protocol: aodv-rps}, points: each, below: 0%}
+      - {<<: *delivery, what: "delivery, plain AODV minus blacklisting", at: {protocol: aodv}, less: {protocol: aodv-blacklist}}
+      - {<<: *delivery, what: "delivery, blacklisting minus Hello", at: {protocol: aodv-blacklist}, less: {protocol: aodv-hello}}
+      - {<<: *slower, in: mobile, at: {protocol: *others}}
+      - {<<: *load-1, in: mobile, at: {protocol: aodv-blacklist}}
+      - {<<: *load-2, in: mobile, at: {protocol: aodv}}
+      - {<<: *load-3, in: mobile, at: {protocol: aodv-hello}}
+  M9:
+    says: Hello is as slow as plain AODV and blacklisting, since its searches and breaks rise with the one-way links.
+    checks:
+      # "Similar" delays are taken to be within a quarter, as counts and sizes are.
+      - &similar {what: Hello's delay over plain AODV's, in: static, metric: mean_delay_s, at: *hello, gain-over: {protocol: aodv}, about: 0%, within: 25%}
+      - {<<: *similar, what: over blacklisting's, gain-over: {protocol: aodv-blacklist}}
+      - &rising {what: "its discoveries, minus those with no weak nodes", in: static, metric: route_discoveries, count: true, at: {protocol: aodv-hello, radio.asymmetry.low-fraction: [0.3, 0.5]}, less: {radio.asymmetry.low-fraction: 0}, points: each, above: 0}
+      - {<<: *rising, what: "its breaks, likewise", metric: route_breaks}

@@ -1,77 +1,80 @@
 title: Ramasubramanian, Chandra and Mossé, Providing a Bidirectional Abstraction for Unidirectional Ad Hoc Networks
 
+# The paper's own figures are means over its five power scenarios, and so are these.
 sources:
   updates:
     experiment: layer.yaml
-    cpu-per-run: 9s
-    quick: {keep: {radio.asymmetry.scenario: 3, top-speed: [1m/s, 10m/s]}, seeds: 3}
+    plan: {keep: {top-speed: [1m/s, 10m/s]}, seeds: 5}
+    cpu-per-run: 2s
+    quick: {keep: {radio.asymmetry.scenario: 3}, seeds: 3}
     figures:
-      - {name: fig4, caption: "Nodes in a locality (Fig. 4).", metric: mean_locality_nodes, label: Locality, unit: nodes, mean-over: radio.asymmetry.scenario}
-      - {name: fig5, caption: "Incremental updates (Fig. 5).", metric: incremental_updates / nodes, count: true, label: Incremental updates of a node, mean-over: radio.asymmetry.scenario}
-      - {name: fig6, caption: "Size of periodic packets (Fig. 6).", metric: mean_periodic_packet_bytes, label: Periodic packet, unit: B, mean-over: radio.asymmetry.scenario}
-  powers:
-    experiment: layer.yaml
-    cpu-per-run: 9s
-    quick: {keep: {protocol: [srl-2, srl-3], top-speed: 1m/s}, set: {duration: 20s}}
-    figures:
-      - {name: fig2, caption: "Neighbours (Fig. 2).", metric: mean_in_neighbours, label: In-neighbours, mean-over: [protocol, top-speed]}
-      - {name: fig3, caption: "Reverse routes (Fig. 3).", metric: mean_reverse_route_hops, label: Reverse route, unit: hops, mean-over: top-speed}
-  # Scenarios 1 and 4 are close.
+      - {name: fig6, caption: "Size of periodic packets (Fig. 6).", metric: mean_periodic_packet_bytes, label: Periodic packet, unit: B, mean-over: &powers radio.asymmetry.scenario}
+  # Scenarios 1 and 4 are close, so their order gets more seeds.
   scenarios:
     experiment: layer.yaml
-    cpu-per-run: 9s
-    quick: {keep: {protocol: srl-3, top-speed: 1m/s}, seeds: 15, set: {duration: 20s}}
-  # Connectivity varies much among topologies, so delivery needs many of them.
+    plan: {keep: {protocol: srl-3, top-speed: 1m/s}, seeds: 10}
+    cpu-per-run: 2s
+    quick: {set: {duration: 20s}}
+    figures:
+      - {name: fig3, caption: "Length of the ways back at radius 3, minus scenario 4's (Fig. 3).", metric: mean_reverse_route_hops, less: {radio.asymmetry.scenario: 4}, label: Difference, unit: hops}
+  # Connectivity varies much among networks, so delivery has four times the paper's seeds.
   routing:
     experiment: routing.yaml
-    cpu-per-run: 15s
-    quick:
-      keep: {protocol: [blacklisting, srl-2], top-speed: 0.6m/s}
-      seeds: 20
-      # The pauses shrink with the run, so that nodes move for the same share of it.
-      set: &short {duration: 50s, mobility.pause: [0s, 16s], traffic.*.start: [6s, 11s]}
+    plan: {keep: {protocol: [blacklisting, srl-2], top-speed: [0.1m/s, 1m/s]}, seeds: 20}
+    cpu-per-run: 3s
+    # The pauses shrink with the run, so that nodes move for the same share of it.
+    quick: {seeds: 5, set: &short {duration: 50s, mobility.pause: [0s, 16s], traffic.*.start: [6s, 11s]}}
+  goodput:
+    experiment: routing.yaml
+    plan: {keep: {protocol: [blacklisting, srl-2], top-speed: [0.1m/s, 1m/s, 10m/s]}, seeds: 10}
+    cpu-per-run: 3s
+    quick: &one-speed {keep: {top-speed: 1m/s}, seeds: 5, set: *short}
     figures:
-      - {name: fig7, caption: "Delivery (Fig. 7).", metric: delivery_ratio, label: Delivered, unit: "%", mean-over: radio.asymmetry.scenario}
-      - {name: fig8, caption: "Goodput (Fig. 8).", metric: goodput, label: Goodput, unit: "%", mean-over: radio.asymmetry.scenario}
+      - {name: fig7, caption: "Delivery (Fig. 7).", metric: delivery_ratio, label: Delivered, unit: "%", mean-over: *powers}
+      - {name: fig8, caption: "Goodput at radius 2, over blacklisting's (Fig. 8).", metric: goodput, at: {protocol: srl-2}, gain-over: {protocol: blacklisting}, label: Gain, unit: "%", mean-over: *powers}
   radii:
     experiment: routing.yaml
-    cpu-per-run: 15s
-    quick: {keep: {protocol: [srl-1, srl-2, srl-3], top-speed: 0.6m/s}, seeds: 10, set: *short}
-    figures:
-      - {name: fig9, caption: "Route length (Fig. 9).", metric: mean_hops, label: Route length, unit: hops, mean-over: top-speed}
+    plan: {keep: {protocol: [srl-1, srl-2, srl-3], top-speed: 1m/s}, seeds: 10}
+    cpu-per-run: 3s
+    quick: *one-speed
+  in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 12s, quick: {skip: true}}
 
 claims:
   S1:
-    says: Each node sends about 53 complete updates and 480 periodic packets.
+    says: In 240 s each node sends about 480 periodic packets, of which 53 are complete updates.
     checks:
-      - {what: complete updates, in: updates, metric: complete_updates / nodes, count: true, about: 53}
-      - {what: periodic packets, in: updates, metric: periodic_packets / nodes, count: true, about: 480}
+      - {what: complete updates, in: updates, metric: complete_updates / nodes, count: true, points: each, about: 53}
+      - {what: periodic packets, in: updates, metric: periodic_packets / nodes, count: true, points: each, about: 480}
   S2:
-    says: Periodic packets average 38 to 42 B at radius 1, under 60 B at 2, and 70 to 90 B at 3.
+    says: Periodic packets average 38 to 42 B at radius 1, under 60 B at radius 2, and 70 to 90 B at radius 3.
     checks:
-      - {what: radius 1, in: updates, metric: mean_periodic_packet_bytes, at: {protocol: srl-1}, between: [38, 42]}
-      - {what: radius 2, in: updates, metric: mean_periodic_packet_bytes, at: {protocol: srl-2}, at-most: 60}
-      - {what: "radius 3, 1 m/s", in: updates, metric: mean_periodic_packet_bytes, at: {protocol: srl-3, top-speed: 1m/s}, about: 70}
-      - {what: "radius 3, 10 m/s", in: updates, metric: mean_periodic_packet_bytes, at: {protocol: srl-3, top-speed: 10m/s}, about: 90}
+      # Every packet has 32 B of headers, so the tolerance is a quarter of the rest. The paper has
+      # 60 B "for most cases", which is taken to be its middle speed, and more than at radius 1.
+      - {<<: &size {in: updates, metric: mean_periodic_packet_bytes, mean-over: *powers}, what: bytes at radius 1, at: {protocol: srl-1}, points: each, between: [38, 42], within: 2}
+      - {<<: *size, what: "radius 2, 1 m/s", at: {protocol: srl-2, top-speed: 1m/s}, between: [42, 60], within: 0}
+      - {<<: *size, what: "radius 3, 1 m/s", at: {protocol: srl-3, top-speed: 1m/s}, about: 70, within: 9.5}
+      - {<<: *size, what: "radius 3, 10 m/s", at: {protocol: srl-3, top-speed: 10m/s}, about: 90, within: 14.5}
   S3:
-    says: From radius 2 to 3 the mean reverse route grows by at most 0.2 hops; scenario 4 has the longest, and the most neighbours.
+    says: Radius 3 lengthens the mean way back by at most 0.2 hops; the most unequal powers give the longest, and most neighbours.
     checks:
-      - {what: growth, in: powers, metric: mean_reverse_route_hops, at: {protocol: srl-3, top-speed: 1m/s}, less: {protocol: srl-2}, points: each, at-most: 0.2}
-      - {what: hops less scenario 4's, in: scenarios, metric: mean_reverse_route_hops, at: &others {protocol: srl-3, top-speed: 1m/s, radio.asymmetry.scenario: [1, 2, 3, 5]}, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
-      - {what: neighbours less scenario 4's, in: scenarios, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
+      - {what: "hops, radius 3 minus radius 2", in: updates, metric: mean_reverse_route_hops, at: {protocol: srl-3, top-speed: 1m/s}, less: {protocol: srl-2}, points: each, between: [0, 0.2], within: 0}
+      - {what: "hops, minus scenario 4's", in: scenarios, metric: mean_reverse_route_hops, at: &others {radio.asymmetry.scenario: [1, 2, 3, 5]}, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
+      - {what: "neighbours, minus scenario 4's", in: scenarios, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
   S4:
-    says: At 0.1 to 1 m/s delivery rises from about 60% with blacklisting to about 80% with SRL.
-    cause: Short runs are less well connected. Whole runs of scenario 3 deliver 59% and 73% (why-delivery.yaml); SRL's remaining 7 points are unexplained.
+    says: At up to 1 m/s, SRL raises AODV's delivery by about 20 points, from 60% to 80%.
     checks:
-      - {what: blacklisting, in: routing, metric: delivery_ratio, at: {protocol: blacklisting, top-speed: &slow [0.1m/s, 0.2m/s, 0.4m/s, 0.6m/s, 0.8m/s, 1m/s]}, about: 60%}
-      - {what: radius 2, in: routing, metric: delivery_ratio, at: {protocol: srl-2, top-speed: *slow}, about: 80%}
-      - {what: the rise, in: routing, metric: delivery_ratio, at: {protocol: srl-2, top-speed: *slow}, less: {protocol: blacklisting}, above: 0%}
+      # The paper calls it an average over these speeds.
+      - {<<: &slow {in: routing, metric: delivery_ratio, mean-over: [*powers, top-speed]}, what: blacklisting, at: {protocol: blacklisting}, about: 60%}
+      - {<<: *slow, what: radius 2, at: {protocol: srl-2}, about: 80%}
+      - &rise {<<: *slow, what: the rise, at: {protocol: srl-2}, less: {protocol: blacklisting}, about: 20%}
+    beside:
+      - {<<: *rise, what: "the rise in ns-3, at 1 m/s", in: in-ns3, mean-over: *powers}
   S5:
-    says: Goodput is about equal with and without SRL.
+    says: Of the packets that find a route, about as many arrive with SRL as without.
     checks:
-      - {what: radius 2 over blacklisting, in: routing, metric: goodput, at: {protocol: srl-2}, gain-over: {protocol: blacklisting}, about: 0%, within: 5%}
+      - {what: "goodput, radius 2 over blacklisting", in: goodput, metric: goodput, at: {protocol: srl-2}, gain-over: {protocol: blacklisting}, mean-over: *powers, points: each, about: 0%, within: 5%}
   S6:
     says: Routes shorten from radius 1 to 2, and hardly from 2 to 3.
     checks:
-      - {what: "hops, radius 2 over 1", in: radii, metric: mean_hops, at: {protocol: srl-2}, gain-over: {protocol: srl-1}, below: 0%}
-      - {what: "hops, radius 3 over 2", in: radii, metric: mean_hops, at: {protocol: srl-3}, gain-over: {protocol: srl-2}, about: 0%, within: 5%}
+      - {what: "hops, radius 2 over radius 1", in: radii, metric: mean_hops, at: {protocol: srl-2}, gain-over: {protocol: srl-1}, mean-over: *powers, below: 0%}
+      - {what: "hops, radius 3 over radius 2", in: radii, metric: mean_hops, at: {protocol: srl-3}, gain-over: {protocol: srl-2}, mean-over: *powers, about: 0%, within: 5%}
