@@ -1,5 +1,6 @@
 package org.backhop.lab.e2e;
 
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** One ordering from each paper, on its own network: one seed and a few seconds of each side. */
 @Tag("simulator")
+@ExtendWith(InNs2.class)
 class PaperOrderingsTest {
   private static Result run(String paper, String protocol, String... assignments) {
     return Backhop.run(
