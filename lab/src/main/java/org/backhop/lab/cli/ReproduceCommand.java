@@ -117,7 +117,7 @@ final class ReproduceCommand implements Callable<Integer> {
     }
     reproduction.notes().forEach(note -> err().println("backhop: " + note));
     if (pages != null) {
-      new ValidationPages(pages, reproduction.judge()).write();
+      new ValidationPages(pages).write(reproduction.judge());
       err().println("wrote " + pages);
       return Main.DONE;
     }
@@ -130,6 +130,9 @@ final class ReproduceCommand implements Callable<Integer> {
   }
 
   private int complete(Reproduction reproduction) throws IOException {
+    if (record) {
+      reproduction.requireWritable();
+    }
     RunBatch batch = reproduction.missing();
     if (!quick && !batch.experiments().isEmpty()) {
       err()

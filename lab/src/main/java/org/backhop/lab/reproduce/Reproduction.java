@@ -1,5 +1,6 @@
 package org.backhop.lab.reproduce;
 
+import org.backhop.lab.output.AtomicFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,6 +95,11 @@ public final class Reproduction {
     }
     done.sort(Comparator.comparingInt(run -> turns.getOrDefault(run.key(), 0)));
     return new RunBatch(done.stream().limit(count).toList());
+  }
+
+  /** Fails before any run if {@link #record} would after them. */
+  public void requireWritable() {
+    papers.keySet().forEach(paper -> AtomicFiles.writableFile(paper.table().file()));
   }
 
   /** Writes the loaded runs into the papers' folders, and returns a line on each file. */

@@ -26,20 +26,18 @@ public final class ValidationPages {
 
   private final Path index;
   private final Path folder;
-  private final List<JudgedPaper> papers;
 
-  public ValidationPages(Path index, List<JudgedPaper> papers) {
+  public ValidationPages(Path index) {
     String name = String.valueOf(index.getFileName());
     if (!name.matches(".+\\.md")) {
       throw new BadInputException(index + ": the page's name must end in .md");
     }
     this.index = index;
     this.folder = index.resolveSibling(name.substring(0, name.length() - ".md".length()));
-    this.papers = papers;
   }
 
-  public void write() throws IOException {
-    Map<Path, String> files = files();
+  public void write(List<JudgedPaper> papers) throws IOException {
+    Map<Path, String> files = files(papers);
     AtomicFiles.writableFolder(folder);
     for (Map.Entry<Path, String> file : files.entrySet()) {
       AtomicFiles.write(file.getKey(), file.getValue());
@@ -47,9 +45,9 @@ public final class ValidationPages {
   }
 
   /** Each file with the text that it should have. */
-  Map<Path, String> files() throws IOException {
+  Map<Path, String> files(List<JudgedPaper> papers) throws IOException {
     Map<Path, String> files = new LinkedHashMap<>();
-    files.put(index, marked(index, "Validation", overview()));
+    files.put(index, marked(index, "Validation", overview(papers)));
     for (JudgedPaper judged : papers) {
       Paper paper = judged.paper();
       List<Figure> figures =
@@ -61,7 +59,7 @@ public final class ValidationPages {
     return files;
   }
 
-  private String overview() {
+  private String overview(List<JudgedPaper> papers) {
     List<List<String>> rows = new ArrayList<>();
     for (JudgedPaper paper : papers) {
       String page = link(String.valueOf(folder.getFileName())) + "/" + link(paper.paper().name());

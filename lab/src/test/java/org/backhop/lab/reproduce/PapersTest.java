@@ -94,7 +94,7 @@ class PapersTest {
   void thePagesAreThoseThatTheRecordedRunsGive() throws IOException {
     Path docs = Backhop.CHECKOUT.resolve("docs");
     List<JudgedPaper> judged = new Reproduction(read(false), List.of()).judge();
-    Map<Path, String> pages = new ValidationPages(docs.resolve("validation.md"), judged).files();
+    Map<Path, String> pages = new ValidationPages(docs.resolve("validation.md")).files(judged);
 
     pages.forEach(
         (file, text) ->

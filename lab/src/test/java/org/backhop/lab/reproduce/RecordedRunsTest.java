@@ -232,7 +232,7 @@ class RecordedRunsTest {
     Files.writeString(
         page, "Before\n" + ValidationPages.BEGIN + "old" + ValidationPages.END + "\nAfter");
 
-    new ValidationPages(page, reproduction().judge()).write();
+    new ValidationPages(page).write(reproduction().judge());
 
     assertThat(page)
         .content()
