@@ -2,7 +2,5 @@
 scenario: network.yaml
 set: {simulator: ns3, mobility.pause: 0s}
 vary:
-  protocol:
-    abp: {protocol: abp}
-    aodv: {protocol: aodv, parameters.local-repair: true}
+  protocol: [abp, aodv]
 seeds: 3

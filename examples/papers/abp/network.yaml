@@ -4,7 +4,9 @@
 duration: 900s
 simulator: ns2
 protocol: abp
-parameters: {as-published: true}
+parameters:
+  as-published: true
+  aodv: {local-repair: true}
 nodes: {count: 50, area: [1500m, 300m]}
 mobility: {model: random-waypoint, speed: [0m/s, 20m/s], pause: 60s}
 # The paper gives no rates. ns-2 broadcasts at its control rate.

@@ -1,6 +1,8 @@
 # Not one of the paper's experiments: which departure stops the floods from feeding on themselves?
 scenario: network.yaml
 set:
+  simulator: ns3
+  radio.broadcast-rate: 2Mb/s
   duration: 25s
   mobility: {model: random-waypoint, speed: [1m/s, 20m/s], pause: 0s}
   traffic.0.rate: 4/s

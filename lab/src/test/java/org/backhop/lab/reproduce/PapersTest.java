@@ -106,4 +106,18 @@ class PapersTest {
       assertThat(files).isSubsetOf(pages.keySet());
     }
   }
+
+  @Test
+  void theExperimentsThatShowCausesResolve() throws IOException {
+    try (Stream<Path> files = Files.walk(PAPERS)) {
+      assertThat(files.filter(file -> file.getFileName().toString().startsWith("why-")))
+          .isNotEmpty()
+          .map(Experiment::read)
+          .allSatisfy(
+              experiment ->
+                  assertThat(experiment.points())
+                      .map(point -> Scenario.of(experiment.scenarioAt(point)).plan())
+                      .allMatch(plan -> plan.getNodesCount() >= 50));
+    }
+  }
 }
