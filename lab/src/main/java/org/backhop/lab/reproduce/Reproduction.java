@@ -1,6 +1,5 @@
 package org.backhop.lab.reproduce;
 
-import org.backhop.lab.output.AtomicFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
+import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Numbers;
 
 /** Some papers, or some of their claims, with the runs that are recorded and those still to do. */

@@ -1,11 +1,11 @@
 package org.backhop.lab.e2e;
 
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** One ordering from each paper, on its own network: one seed and a few seconds of each side. */
 @Tag("simulator")
