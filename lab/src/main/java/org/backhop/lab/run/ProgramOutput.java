@@ -25,14 +25,14 @@ public record ProgramOutput(Path folder) {
     return folder.resolve("stderr.txt");
   }
 
-  /** What Backhop's library told the user while the program ran. */
+  /** What Backhop's library told the user while the program ran, without full stops. */
   public List<String> notes() throws IOException {
     try (BufferedReader lines =
         new BufferedReader(new InputStreamReader(Files.newInputStream(stderr()), UTF_8))) {
       return lines
           .lines()
           .filter(line -> line.startsWith(OURS))
-          .map(line -> printable(line.substring(OURS.length())))
+          .map(line -> printable(line.substring(OURS.length())).replaceFirst("\\.$", ""))
           .distinct()
           .limit(MOST_NOTES)
           .toList();

@@ -169,7 +169,7 @@ class ProgramSweepTest {
   void saysOnceWhatLimitsTheNumbers() throws IOException {
     write(
         "behaviour",
-        "protocol=$1 movement=$1; echo backhop: mind >&2; [ $1 = b ] && refused=1 generated=5");
+        "protocol=$1 movement=$1; echo backhop: mind. >&2; [ $1 = b ] && refused=1 generated=5");
     String experiment = "program: ./sim {protocol}\nvary: {protocol: [a, b]}\nseeds: 2";
     calls(experiment);
     assertThat(sweep(experiment).err())
