@@ -27,16 +27,16 @@ Simulator instproc create-stock-wireless-node args \
 # ns-2's own protocols begin with a capital, and Backhop's do not.
 Simulator instproc create-wireless-node args {
   $self instvar routingAgent_ rtAgentFunction_
-  if {![string is lower [string index $routingAgent_ 0]]} {
+  if {$rtAgentFunction_ ne "" || ![string is lower [string index $routingAgent_ 0]]} {
     return [eval $self create-stock-wireless-node $args]
   }
   if {[llength $args] > 0 && [string match *.* [lindex $args 0]]} {
-    error "Backhop's protocols need flat addresses, not -addressType hierarchical"
+    puts stderr "backhop: Backhop needs flat addresses, not -addressType hierarchical"
+    exit 2
   }
-  set users $rtAgentFunction_
   set rtAgentFunction_ create-backhop-agent
   set node [eval $self create-stock-wireless-node $args]
-  set rtAgentFunction_ $users
+  set rtAgentFunction_ ""
   return $node
 }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.backhop.lab.bench.Workload.Network;
 import org.backhop.lab.bench.Workload.Way;
 import org.backhop.lab.output.Numbers;
@@ -26,10 +27,10 @@ public enum Row {
   DURATION,
   MEMORY,
   START,
-  NS2;
+  NS2,
+  NS2_OTHERS;
 
   private static final List<Network> COMPARED = List.of(MARINA_DAS, MOBILE);
-  private static final List<String> PROTOCOLS = List.of("aodv", "abp", "aodv-dbra");
 
   /** Two workloads under one measure. */
   private record Pair(double first, double second, String unit) {
@@ -60,7 +61,11 @@ public enum Row {
 
   /** Its name on the command line. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public boolean needsNs2() {
+    return this == NS2 || this == NS2_OTHERS;
   }
 
   /**
@@ -78,7 +83,8 @@ public enum Row {
       case DURATION -> duration(medians, seconds / 3);
       case MEMORY -> memory(medians, seconds);
       case START -> start(medians);
-      case NS2 -> inNs2(medians, seconds);
+      case NS2 -> aodvInNs2(medians, seconds);
+      case NS2_OTHERS -> othersInNs2(medians, seconds);
     };
   }
 
@@ -103,7 +109,7 @@ public enum Row {
   private static List<BenchLine> bridge(Medians medians, int seconds) {
     List<BenchLine> figures = new ArrayList<>();
     for (Network network : COMPARED) {
-      for (String protocol : PROTOCOLS) {
+      for (String protocol : List.of("aodv", "abp", "aodv-dbra")) {
         Workload run = Workload.of(network, protocol, seconds);
         double wall = medians.of(run, sample -> sample.outcome().getRunWallNs() / 1e9);
         figures.add(
@@ -163,28 +169,30 @@ public enum Row {
     return List.of(BenchLine.atMost("Wall time of 'backhop run': " + run, wall, 1.5, " s", ""));
   }
 
-  private static List<BenchLine> inNs2(Medians medians, int seconds) {
+  private static List<BenchLine> aodvInNs2(Medians medians, int seconds) {
     List<BenchLine> figures = new ArrayList<>();
     for (Network network : COMPARED) {
-      for (String protocol : PROTOCOLS) {
-        Workload run = Workload.of(network, protocol, seconds);
-        Pair cpu = Pair.cpu(medians, run, run.inNs2());
-        String measure = "CPU, ns-3 against ns-2: " + run;
-        String detail =
-            "%s; %s%% in the bridge and Java"
-                .formatted(
-                    cpu.text(),
-                    Numbers.brief(100 * medians.of(run.inNs2(), Sample::bridgeShare), 2));
-        figures.add(
-            protocol.equals("aodv")
-                ? BenchLine.atLeast(measure, cpu.ratio(), 3, TIMES, detail)
-                : new BenchLine(measure, cpu.ratio(), TIMES, "", null, detail));
-      }
-      Workload ours = Workload.of(network, "aodv", seconds).inNs2();
+      Workload run = Workload.of(network, "aodv", seconds);
+      BenchLine saving = savingInNs2(medians, run);
+      figures.add(BenchLine.atLeast(saving.measure(), saving.value(), 3, TIMES, saving.detail()));
       Workload stock = Workload.of(network, "ns2-aodv", seconds).inNs2().by(Way.STOCK_ENGINE);
       figures.add(
-          Pair.cpu(medians, ours, stock).atMost("CPU against a stock ns-2's AODV: " + ours, 1.5));
+          Pair.cpu(medians, run.inNs2(), stock)
+              .atMost("CPU in ns-2 against a stock ns-2's own: " + run, 1.5));
     }
     return figures;
+  }
+
+  private static List<BenchLine> othersInNs2(Medians medians, int seconds) {
+    return Stream.of("abp", "aodv-dbra")
+        .map(protocol -> savingInNs2(medians, Workload.of(MOBILE, protocol, seconds)))
+        .toList();
+  }
+
+  private static BenchLine savingInNs2(Medians medians, Workload run) {
+    Pair cpu = Pair.cpu(medians, run, run.inNs2());
+    String share = Numbers.brief(100 * medians.of(run.inNs2(), Sample::bridgeShare), 2);
+    String detail = cpu.text() + ", with " + share + "% in the bridge and Java";
+    return new BenchLine("CPU, ns-3 against ns-2: " + run, cpu.ratio(), TIMES, "", null, detail);
   }
 }

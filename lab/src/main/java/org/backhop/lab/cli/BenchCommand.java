@@ -41,8 +41,8 @@ final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "ROW",
       description =
-          "Any of aodv, bridge, grpc, engine, scale, duration, memory, start and ns2. Default:"
-              + " all.")
+          "Any of aodv, bridge, grpc, engine, scale, duration, memory, start, ns2 and ns2-others."
+              + " Default: all.")
   private List<String> names = List.of();
 
   @Option(
@@ -63,7 +63,9 @@ final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     int rounds = FindingsOptions.within("--repeats", repeats, 3, 1000);
-    Bench bench = new Bench(rows(), seconds());
+    // Bad options are refused before a row can start a build.
+    int seconds = seconds();
+    Bench bench = new Bench(rows(), seconds);
     Map<Row, List<BenchLine>> figures;
     try (Progress progress = Progress.on(spec.commandLine().getErr())) {
       figures =
@@ -96,17 +98,17 @@ final class BenchCommand implements Callable<Integer> {
       if (!ids.contains(name.toLowerCase(Locale.ROOT))) {
         throw new BadInputException(Spelling.unknown("row", name, ids));
       }
-      rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT)));
+      rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
-    if (rows.contains(Row.NS2)) {
+    if (rows.stream().anyMatch(Row::needsNs2)) {
       try {
         Installation.current().backend(Simulator.NS2).require();
       } catch (RunFailedException e) {
         if (!names.isEmpty()) {
           throw e;
         }
-        spec.commandLine().getErr().println("backhop: skipped the row ns2: " + e.getMessage());
-        rows.remove(Row.NS2);
+        spec.commandLine().getErr().println("backhop: skipped the rows of ns-2: " + e.getMessage());
+        rows.removeIf(Row::needsNs2);
       }
     }
     return rows;

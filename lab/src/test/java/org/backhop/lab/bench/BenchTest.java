@@ -39,7 +39,9 @@ class BenchTest {
         run(w -> sample(w.way() == Way.IN_PROCESS ? 1 : 2, "a"), Row.ENGINE, Row.GRPC, Row.NS2);
     assertThat(figures.get(Row.ENGINE).get(0).met()).isTrue();
     assertThat(figures.get(Row.GRPC).get(0).met()).isFalse();
-    assertThat(figures.get(Row.NS2)).map(BenchLine::verdict).startsWith("missed", "", "", "met");
+    assertThat(figures.get(Row.NS2))
+        .map(BenchLine::verdict)
+        .containsExactly("missed", "met", "missed", "met");
   }
 
   @Test

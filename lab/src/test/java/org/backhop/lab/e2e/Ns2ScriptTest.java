@@ -177,6 +177,7 @@ class Ns2ScriptTest {
       value = {
         "$ns node-config -adhocRouting aodvx | did you mean 'aodv'",
         "$ns node-config -macType Mac/Tdma | needs -macType Mac/802_11, not Mac/Tdma",
+        "$ns node 0.0.1 | needs flat addresses",
         "Agent/Backhop set parameters_ radius | takes names and values",
         "Agent/Backhop set parameters_ {ttl-start soon} | ttl-start",
         "Agent/Backhop set batchWindow_ 5us | batchWindow_ takes seconds"
