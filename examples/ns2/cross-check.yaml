@@ -1,6 +1,7 @@
-# The same movement and traffic through ns-2's AODV and ours. See docs/ns2.md.
+# The same movement and traffic under ns-2's AODV and ours, both inside ns-2. See docs/ns2.md.
 #   backhop sweep examples/ns2/cross-check.yaml --out results
 scenario: network.yaml
+set: {duration: 40s}
 vary:
   network:
     static: {}
@@ -8,7 +9,6 @@ vary:
       mobility: &moving {model: random-waypoint, speed: [1m/s, 20m/s], pause: 0s}
     # Marina and Das's network. Searches decide its delivery, so the flows can be light.
     two-power:
-      duration: 100s
       nodes: {count: 100, area: [575m, 575m]}
       radio.asymmetry: &half-weak {model: two-power, low-fraction: 0.5, short-range: 125m}
       traffic.0.flows: 20
@@ -17,4 +17,4 @@ vary:
       mobility: *moving
       radio.asymmetry: *half-weak
   protocol: [ns2-aodv, aodv]
-seeds: 6
+seeds: 20

@@ -1,8 +1,19 @@
-# A strip of 50 nodes, with a radio that ns-2 can match: it broadcasts at its basic rate.
-# ns-2's first ring is five hops wide, so on these networks it too begins with a flood.
+# A strip of 50 nodes, with ns-2.35's radio, and our AODV set up as ns-2's is. See docs/ns2.md.
+simulator: ns2
 duration: 60s
 protocol: aodv
-parameters: {expanding-ring: false}
+parameters:
+  aodv:
+    ttl-start: 5
+    net-diameter: 30
+    node-traversal-time: 30ms
+    timeout-buffer: 0
+    rreq-retries: 3
+    path-discovery-time: 6s
+    active-route-timeout: 10s
+    my-route-timeout: 10s
+    local-repair: true
+    neighbour-routes: false
 nodes: {count: 50, area: [1500m, 300m]}
 radio: {range: 250m, broadcast-rate: 1Mb/s}
 traffic:
