@@ -6,6 +6,15 @@ get_filename_component(omnet "${OPP_RUN}" REALPATH)
 get_filename_component(omnet "${omnet}/../.." ABSOLUTE)
 get_filename_component(inet "$ENV{INET_ROOT}/src" ABSOLUTE)
 
+# Reads a number such as 0x0405 from the line that matches, as 4.5.
+function(backhop_inet_version header pattern result)
+  file(STRINGS "${header}" line REGEX "${pattern}")
+  string(REGEX MATCH "0x[0-9a-fA-F]+" number "${line}")
+  math(EXPR major "${number} >> 8")
+  math(EXPR minor "${number} & 255")
+  set(${result} "${major}.${minor}" PARENT_SCOPE)
+endfunction()
+
 set(OMNET_MISSING "")
 if(NOT OPP_RUN)
   set(OMNET_MISSING "opp_run is not on the PATH")
@@ -16,11 +25,7 @@ elseif("$ENV{INET_ROOT}" STREQUAL "")
 elseif(NOT EXISTS "${inet}/libINET.so" OR NOT EXISTS "${inet}/inet/features.h")
   set(OMNET_MISSING "INET_ROOT has no release build of INET (${inet}/libINET.so)")
 else()
-  file(STRINGS "${inet}/inet/common/INETDefs.h" version REGEX "define INET_VERSION ")
-  string(REGEX MATCH "0x[0-9a-fA-F]+" version "${version}")
-  math(EXPR major "${version} >> 8")
-  math(EXPR minor "${version} & 255")
-  set(version "${major}.${minor}")
+  backhop_inet_version("${inet}/inet/common/INETDefs.h" "define INET_VERSION " version)
   if(version VERSION_LESS 4.5)
     set(OMNET_MISSING "the INET in INET_ROOT is version ${version}, and Backhop needs 4.5 or later")
   endif()
@@ -33,8 +38,11 @@ else()
 endif()
 
 if(NOT OMNET_MISSING)
-  if(version VERSION_GREATER 4.6)
-    message(WARNING "Untried: INET ${version}. Backhop has been run with 4.5 and 4.6; "
+  backhop_inet_version("${CMAKE_CURRENT_LIST_DIR}/../omnet-bridge/model/inet-versions.h"
+    "kNewestInetTried =" tried)
+  if(version VERSION_GREATER tried)
+    # A status line is not wrapped, so scripts/build can pass it on.
+    message(STATUS "Warning: INET ${version} is untried; Backhop has been run with 4.5 to ${tried}. "
       "`./backhop test simulator` tries yours.")
   endif()
   add_library(backhop-system-omnet INTERFACE)

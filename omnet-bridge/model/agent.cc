@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "inet/common/INETDefs.h"
+#include "model/inet-versions.h"
 #include "model/stop.h"
 #include "model/task-message.h"
 
@@ -59,6 +59,10 @@ Session& Agent::GetSession() {
     }
     SessionOptions options = m_options ? *m_options : ReadOptions();
     options.simulator = SimulatorName();
+    if constexpr (INET_VERSION > kNewestInetTried) {
+      Note("Backhop is untried with " + options.simulator +
+           ". `./backhop test simulator` tries it.");
+    }
     m_session = std::make_unique<Session>(options, static_cast<Clock&>(*this));
     for (const auto& [address, mac] : m_stations.Survey(*getSimulation()->getSystemModule())) {
       m_session->AddStation(address, mac);

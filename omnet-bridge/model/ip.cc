@@ -1,10 +1,14 @@
 #include "model/ip.h"
 
+#include <algorithm>
+#include <string>
+
 #include "inet/common/ProtocolGroup.h"
 #include "inet/common/ProtocolTag_m.h"
 #include "inet/common/ProtocolUtils.h"
 #include "inet/linklayer/common/InterfaceTag_m.h"
 #include "inet/linklayer/common/MacAddressTag_m.h"
+#include "inet/networklayer/arp/ipv4/Arp.h"
 #include "inet/networklayer/common/NextHopAddressTag_m.h"
 #include "inet/networklayer/ipv4/IIpv4RoutingTable.h"
 #include "model/inet-versions.h"
@@ -29,6 +33,15 @@ void Ip::initialize(int stage) {
     m_hiddenIpv4 = etherTypes.getProtocol(kPrivateEtherType);
     inet::registerProtocol(*m_hiddenIpv4, gate("queueOut"), gate("queueIn"));
   }
+}
+
+bool Ip::AsksByArp() const { return dynamic_cast<const inet::Arp*>(arp.get()) != nullptr; }
+
+bool Ip::HasFilters() const {
+  return std::any_of(hooks.begin(), hooks.end(), [](const auto& entry) {
+    const IHook& hook = *entry.second;
+    return std::string(omnetpp::opp_typename(typeid(hook))).find("Insertion") == std::string::npos;
+  });
 }
 
 bool Ip::IsGroup(inet::Ipv4Address address) const {

@@ -36,6 +36,10 @@ class Ip : public inet::Ipv4 {
     return m_router != nullptr ? &m_router->Radio() : nullptr;
   }
   inet::IIpv4RoutingTable& Table() { return *rt; }
+  /** Whether the host's ARP sends requests, as GlobalArp does not. */
+  bool AsksByArp() const;
+  /** Whether there are netfilter hooks, other than those by which TCP and UDP fill in checksums. */
+  bool HasFilters() const;
 
   bool IsGroup(inet::Ipv4Address address) const;
   /** Whether unicast to this address is IP's to route, through some other interface. */

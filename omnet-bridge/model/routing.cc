@@ -7,6 +7,7 @@
 #include "inet/linklayer/common/MacAddressTag_m.h"
 #include "inet/networklayer/common/L3AddressResolver.h"
 #include "inet/networklayer/contract/IInterfaceTable.h"
+#include "model/departures.h"
 #include "model/protocol-choice.h"
 #include "model/stop.h"
 #include "model/task-message.h"
@@ -54,7 +55,10 @@ void Routing::initialize(int stage) {
       FindModules();
     } else if (stage == inet::INITSTAGE_ROUTING_PROTOCOLS) {
       Join();
-      NoteLimits();
+    } else if (stage == inet::INITSTAGE_LAST) {
+      for (const std::string& departure : DeparturesOf(*m_ip, *m_link, !m_macQueues)) {
+        m_agent->Note(departure);
+      }
     }
     RoutingProtocolBase::initialize(stage);
   });
@@ -88,33 +92,6 @@ void Routing::Join() {
   if (par("showRoutes")) {
     m_mirror.emplace(*this, m_ip->Table(), *m_radio, m_agent->BatchWindow(),
                      [this] { return m_agent->TableOf(*this); });
-  }
-}
-
-void Routing::NoteLimits() {
-  const std::string name = m_radio->getInterfaceName();
-  const cModule* dcf = m_radio->findModuleByPath(".mac.dcf");
-  if (dcf != nullptr && m_radio->findModuleByPath(".mac.hcf") == nullptr &&
-      omnetpp::getEnvir()->getConfig()->getPerObjectConfigValue(dcf->getFullPath().c_str(),
-                                                                "typename") == nullptr) {
-    m_agent->Note(
-        "Backhop's hosts have BackhopDcf, which mends four faults of INET's Dcf. To compare with "
-        "another protocol, give it to all hosts: **.dcf.typename = \"BackhopDcf\"");
-  }
-  if (!m_macQueues && m_radio->findModuleByPath(".mac.hcf") != nullptr) {
-    m_agent->Note(
-        "with queueLength set, all packets wait in one queue, so QoS stations lose their "
-        "priorities and aggregation. Leave it unset to keep them.");
-  }
-  if (!m_link->Acknowledges()) {
-    m_agent->Note(name +
-                  " reports no broken links, so a protocol needs Hellos to notice one. For AODV: "
-                  "backhop.protocolParameters = {hellos: true}");
-  }
-  if (!m_ip->Table().isForwardingEnabled()) {
-    m_agent->Note(
-        "a host with forwarding = false still relays for its Backhop protocol. For a host that "
-        "must not relay, use a type without one.");
   }
 }
 

@@ -50,7 +50,6 @@ class Routing : public inet::RoutingProtocolBase, private Port, private Ip::Rout
 
   void FindModules();
   void Join();
-  void NoteLimits();
   void GoDown();
   void RoutesMayChange();
 

@@ -12,7 +12,7 @@ void PlannedNewReno::established(bool active) {
   if (active) {
     const auto* host =
         omnetpp::check_and_cast<HostDriver*>(conn->getTcpMain()->getModuleByPath("^.app[0]"));
-    const v1::FlowPlan& flow = host->Plan().flows(conn->remotePort - kFirstTcpPort);
+    const v1::FlowPlan& flow = host->Plan().flows(conn->getRemotePort() - kFirstTcpPort);
     state->snd_mss = flow.size_bytes();
     state->snd_cwnd = 2 * flow.size_bytes();
     state->ssthresh = flow.tcp().window_segments() * flow.size_bytes();

@@ -85,6 +85,6 @@ class InetExampleTest {
     Scalars run =
         swapped.runOne("SimpleRREQ", LIMIT, "--**.backhop.protocol=\"aodv\"", "--**.useAck=false");
     assertThat(replies(run)).isGreaterThan(44);
-    assertThat(run.notes()).singleElement().asString().contains("hellos: true");
+    assertThat(run.notesOn("hellos: true")).hasSize(1);
   }
 }

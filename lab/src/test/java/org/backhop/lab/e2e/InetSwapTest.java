@@ -193,8 +193,26 @@ class InetSwapTest {
   }
 
   @Test
-  void theMendedDcfIsToldOfUnlessTheUserChoseIt() throws IOException {
-    assertThat(chain.runOne("Ping").notes()).singleElement().asString().contains("BackhopDcf");
-    assertThat(chain.runOne("Ping", "--**.dcf.typename=\"BackhopDcf\"").notes()).isEmpty();
+  void theMendedDcfAndTheLackOfArpAreToldOfUntilTheRemedyIsTaken() throws IOException {
+    assertThat(chain.runOne("Ping").notesOn("To compare"))
+        .satisfiesExactly(
+            note -> assertThat(note).contains("BackhopDcf"),
+            note -> assertThat(note).contains("GlobalArp"));
+    Scalars remedied =
+        chain.runOne(
+            "Ping",
+            "--**.dcf.typename=\"BackhopDcf\"",
+            "--**.arp.typename=\"GlobalArp\"",
+            "--**.crcMode=\"computed\"",
+            "--**.checksumMode=\"computed\"");
+    assertThat(remedied.notes()).isEqualTo(remedied.notesOn("untried"));
+  }
+
+  @Test
+  void whatARelayIgnoresIsToldOf() throws IOException {
+    Scalars run = chain.runOne("PickyRelay");
+    assertThat(run.get(PINGED)).isEqualTo(10);
+    assertThat(run.notesOn("forwarding = false")).hasSize(1);
+    assertThat(run.notesOn("netfilter")).hasSize(1);
   }
 }

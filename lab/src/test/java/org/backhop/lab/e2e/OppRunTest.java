@@ -143,6 +143,7 @@ class OppRunTest {
         "--**.dcf.typename=\"Dcf\" | to be a BackhopDcf",
         "--**.backhop.interface=\"lo0\" | has no MAC address",
         "--**.backhop.gatewayAddress=\"10.9.9.9\" | not a host of the ad hoc network",
+        "--**.backhop.gatewayAddress=\"hots[4]\" | hots[4]",
         "--**.aodv.netDiameter=0 | net-diameter",
         "--**.ipv4.ip.typename=\"Ipv4\" | needs a BackhopIpv4",
         "--simtime-resolution=us | ns or finer"
