@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 record OmnetBackend(Path prefix) implements Backend {
   private static final String HELP =
       """
-      Install OMNeT++ 6.1 (https://doc.omnetpp.org/omnetpp/InstallGuide.pdf) and INET 4.5, source \
-      the setenv script of each, and run './backhop build' in a checkout. See docs/omnet.md.\
+      Install OMNeT++ 6 (https://doc.omnetpp.org/omnetpp/InstallGuide.pdf) and INET 4.5 or 4.6, \
+      source the setenv script of each, and run './backhop build' in a checkout. See docs/omnet.md.\
       """;
 
   @Override

@@ -114,7 +114,7 @@ class OmnetRunnerTest {
   @Test
   void doctorTriesBothTransports() {
     assertThat(Backhop.command("doctor").out())
-        .containsPattern("ok +OMNeT\\+\\+, in-process +OMNeT\\+\\+ 6.*INET 4.5")
+        .containsPattern("ok +OMNeT\\+\\+, in-process +OMNeT\\+\\+ 6.*INET 4")
         .containsPattern("ok +OMNeT\\+\\+, gRPC");
   }
 }
