@@ -29,7 +29,8 @@ final class Loadng implements Protocol {
     this.router = router;
     forwarding = new Forwarding(router);
     discoveries = new Discoveries(router, forwarding);
-    replies = new Replies(router, discoveries::onReply, this::onOneWayLink);
+    int repeats = exploresLoops ? router.parameters().get(LoopExploration.RREP_REPEATS) : 0;
+    replies = new Replies(router, repeats, discoveries::onReply, this::onOneWayLink);
     requests = new Requests(router, replies);
     this.oneWay = oneWay;
     router

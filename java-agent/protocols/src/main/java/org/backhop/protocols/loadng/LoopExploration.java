@@ -44,6 +44,17 @@ final class LoopExploration {
           "",
           "Explorations that one reply may repeat, over all its links");
 
+  /** Under load an RREP fails on a sound link too, and each exploration is one more flood. */
+  static final Parameter<Integer> RREP_REPEATS =
+      Parameter.integer(
+              "rrep-repeats",
+              2,
+              0,
+              10,
+              "",
+              "Times that a failed RREP is sent again before exploring")
+          .asPublished(0);
+
   private static final Parameter<Boolean> ALWAYS_ACKS =
       LoadngParameters.RREP_ACK_REQUIRED
           .withDefault(true)
@@ -51,7 +62,7 @@ final class LoopExploration {
 
   /** Paper §6.2: a discovery makes one request, and its retries are of the exploration. */
   static final ParameterSet PARAMETERS =
-      LoadngParameters.ALL.and(ALWAYS_ACKS, LES, T_LOOP, LOOP_RETRIES);
+      LoadngParameters.ALL.and(ALWAYS_ACKS, LES, T_LOOP, LOOP_RETRIES, RREP_REPEATS);
 
   private final Router router;
   private final Replies replies;

@@ -19,6 +19,7 @@ final class Replies {
   private final Router router;
   private final Consumer<Rrep> routeFound;
   private final Consumer<Unacknowledged> oneWayLinkFound;
+  private final int repeats;
   private final boolean ackRequired;
   private final long ackTimeout;
   private final DuplicateCache<RrepAck> relayed;
@@ -31,10 +32,16 @@ final class Replies {
 
   private record AckFrom(Address neighbour, RrepAck ack) {}
 
-  private record Pending(Unacknowledged sent, Timer timeout) {}
+  private record Pending(Unacknowledged sent, Timer timeout, int repeatsLeft) {}
 
-  Replies(Router router, Consumer<Rrep> routeFound, Consumer<Unacknowledged> oneWayLinkFound) {
+  /** An RREP that gets no RREP_ACK is sent {@code repeats} more times before its link is blamed. */
+  Replies(
+      Router router,
+      int repeats,
+      Consumer<Rrep> routeFound,
+      Consumer<Unacknowledged> oneWayLinkFound) {
     this.router = router;
+    this.repeats = repeats;
     this.routeFound = routeFound;
     this.oneWayLinkFound = oneWayLinkFound;
     ackRequired = router.parameters().get(LoadngParameters.RREP_ACK_REQUIRED);
@@ -130,18 +137,28 @@ final class Replies {
   private void expectAck(Unacknowledged sent) {
     AckFrom key = new AckFrom(sent.path().nextHop(), sent.reply().ack());
     pending.computeIfAbsent(
-        key, unused -> new Pending(sent, router.node().after(ackTimeout, () -> giveUp(key))));
+        key,
+        unused ->
+            new Pending(sent, router.node().after(ackTimeout, () -> onSilence(key)), repeats));
   }
 
   /** §10: the link's word that the RREP failed saves the wait for its RREP_ACK. */
   void onUndelivered(Address neighbour, Rrep reply) {
-    giveUp(new AckFrom(neighbour, reply.ack()));
+    onSilence(new AckFrom(neighbour, reply.ack()));
   }
 
-  private void giveUp(AckFrom key) {
+  private void onSilence(AckFrom key) {
     Pending awaited = pending.remove(key);
-    if (awaited != null) {
-      awaited.timeout().cancel();
+    if (awaited == null) {
+      return;
+    }
+    awaited.timeout().cancel();
+    if (awaited.repeatsLeft() > 0) {
+      long wait =
+          router.signalling().repeat(key.neighbour(), awaited.sent().reply().withAckRequired(true));
+      awaited.timeout().start(wait + ackTimeout);
+      pending.put(key, new Pending(awaited.sent(), awaited.timeout(), awaited.repeatsLeft() - 1));
+    } else {
       router.node().metrics().count("rrep_ack_timeouts");
       oneWayLinkFound.accept(awaited.sent());
     }

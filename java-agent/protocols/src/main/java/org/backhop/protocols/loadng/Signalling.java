@@ -58,6 +58,14 @@ final class Signalling {
     node.link().unicast(neighbour, packet(message));
   }
 
+  /** Unicasts after a random wait, which it returns, so that the flood around has time to pass. */
+  long repeat(Address neighbour, Message message) {
+    count(message);
+    long wait = node.jitter(maxJitter);
+    node.link().send(Transmission.to(neighbour, packet(message)).after(wait));
+    return wait;
+  }
+
   /** To the next router of a loop. */
   void sendRound(Address neighbour, Message message) {
     count(message);

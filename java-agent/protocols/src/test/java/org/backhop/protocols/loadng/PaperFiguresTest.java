@@ -263,4 +263,17 @@ class PaperFiguresTest {
                 (frame.mode() == UnicastMode.ACKNOWLEDGED)
                     == (frame.sender() == S || frame.sender() == F));
   }
+
+  @Test
+  void byDefaultAReplyThatIsLostOnceStartsNoExploration() {
+    for (boolean asPublished : List.of(false, true)) {
+      TestNetwork network = of("loadng-le").set("as-published", "" + asPublished).build();
+      network.links().chain(S, A, D);
+      network.block(
+          (frame, receiver) ->
+              Wire.carries(frame, Message.Rrep.class) && network.count("rrep_sent") == 1);
+      assertThat(pathOf(network, S, D, 2)).isEqualTo("SAD");
+      assertThat(network.count("loop_explorations")).isEqualTo(asPublished ? 1 : 0);
+    }
+  }
 }
