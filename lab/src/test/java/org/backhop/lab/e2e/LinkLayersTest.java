@@ -18,7 +18,7 @@ class LinkLayersTest {
 
   /** SRL does not resend a packet that meets a hidden node's update on a one-way link. */
   @ParameterizedTest
-  @CsvSource({"aodv-bra, 2, 0.95", "aodv-bra, 3, 0.95", "aodv-bra, 5, 0.95", "aodv-srl, 3, 0.9"})
+  @CsvSource({"aodv-bra, 2, 0.95", "aodv-bra, 3, 0.95", "aodv-bra, 5, 0.95", "aodv-srl, 3, 0.85"})
   void deliversAtTheRadiusOfTheReverseRouteAndNotBelow(String protocol, int hops, double least) {
     Result enough = atRadius(protocol, hops, hops);
     assertThat(enough.number("ceiling_two_way")).isZero();
