@@ -97,6 +97,9 @@ final class ProtocolsCommand implements Callable<Integer> {
 
   private static JsonObject describe(ProtocolProvider provider) {
     JsonObject protocol = heading(provider.name(), provider.description(), provider.source());
+    JsonArray ports = new JsonArray();
+    provider.ports().stream().sorted().forEach(ports::add);
+    protocol.add("ports", ports);
     for (Parameter<?> parameter : provider.parameters().all()) {
       String byDefault = parameter.format(provider.parameters().defaults());
       JsonObject entry =
@@ -140,7 +143,13 @@ final class ProtocolsCommand implements Callable<Integer> {
         + ": "
         + string(protocol, "description")
         + (source.isEmpty() ? "\n" : "\n  Source: " + source + "\n")
+        + (protocol.has("ports") ? "  UDP ports: " + ports(protocol) + "\n" : "")
         + table;
+  }
+
+  private static String ports(JsonObject protocol) {
+    List<JsonElement> ports = protocol.getAsJsonArray("ports").asList();
+    return String.join(", ", ports.stream().map(JsonElement::getAsString).toList());
   }
 
   private static String string(JsonObject object, String key) {

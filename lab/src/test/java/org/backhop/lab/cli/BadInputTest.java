@@ -157,6 +157,7 @@ class BadInputTest {
     assertThat(Backhop.command("protocols", "aodv").out())
         .contains("Source: ", "RFC 3561")
         .containsPattern("active-route-timeout +3s ");
+    assertThat(Backhop.command("protocols", "aodv-dbra").out()).contains("UDP ports: 654, 6541\n");
     assertThat(Backhop.command("protocols", "ns3-olsr").out())
         .containsPattern("HelloInterval +2s ");
   }
