@@ -113,6 +113,29 @@ TEST_F(SwapInterfacesTest, FlowsToTwoRadiosOfOneNeighbourUseBoth) {
   EXPECT_EQ(Swapped("aodv", program), 400);
 }
 
+TEST_F(SwapInterfacesTest, ANodeDoesNotHearItselfOnItsSecondInterface) {
+  const auto program = [&](auto& routing) {
+    nodes.Create(2);
+    InstallStack(routing, nodes);
+    const NodeContainer firstTwice(nodes.Get(0), nodes.Get(0));
+    interfaces = Number(SimpleNetDeviceHelper().Install(NodeContainer(firstTwice, nodes.Get(1))),
+                        "10.1.1.0");
+    int echoes = 0;
+    interfaces.Get(0).first->TraceConnectWithoutContext(
+        "Rx", Callback<void, Ptr<const Packet>, Ptr<Ipv4>, uint32_t>(
+                  [&](Ptr<const Packet> packet, Ptr<Ipv4> ipv4, uint32_t) {
+                    Ipv4Header header;
+                    packet->PeekHeader(header);
+                    echoes += ipv4->GetInterfaceForAddress(header.GetSource()) >= 0 ? 1 : 0;
+                  }));
+    EXPECT_EQ(Exchange(interfaces, 0, interfaces, 2), 20);
+    return echoes;
+  };
+  for (const char* protocol : {"aodv", "aodv-dbra", "loadng"}) {
+    EXPECT_EQ(Swapped(protocol, program), 0) << protocol;
+  }
+}
+
 TEST_F(SwapInterfacesTest, AnAccessPointsClientsAreReached) {
   ExpectAllOfTwenty([&](auto& routing) {
     Build(3, routing);

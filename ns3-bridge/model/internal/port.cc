@@ -128,9 +128,12 @@ void BackhopPort::OnFrame(Ptr<NetDevice> device, Ptr<const Packet> frame, uint16
     m_tap->PassUp(device, frame, from);  // To be dropped there, with a trace.
     return;
   }
+  const backhop_internal::Station* sender = GetDirectory().WithMac(senderMac);
+  if (fromBackhop && sender != nullptr && sender->Mac() == m_identity.mac) {
+    return;  // From another of this node's own interfaces, which is no neighbour.
+  }
   outlet->NoteHeard(senderMac);
 
-  const backhop_internal::Station* sender = GetDirectory().WithMac(senderMac);
   const bool group = interface.IsGroup(header.GetDestination());
   Arrival arrival{device, from, sender != nullptr ? sender->Mac() : senderMac,
                   fromBackhop ? tag.nextHopMac == 0 : group,
