@@ -16,6 +16,8 @@ foreach(name agent run)
 endforeach()
 # Shared, because protobuf refuses a process that holds two copies of a message.
 add_library(backhop-proto SHARED ${messages})
+# The generated files share their static names, which matters in an ns-3 tree built in unity mode.
+set_target_properties(backhop-proto PROPERTIES UNITY_BUILD OFF)
 target_include_directories(backhop-proto SYSTEM PUBLIC "$<BUILD_INTERFACE:${generated}>")
 target_link_libraries(backhop-proto PUBLIC protobuf::libprotobuf)
 

@@ -37,7 +37,11 @@ macro(backhop_finish_contrib_module)
     ${libaodv} ${libapplications} ${libcsma} ${libenergy} ${libflow-monitor} ${libinternet-apps}
     $<TARGET_NAME_IF_EXISTS:mesh> $<TARGET_NAME_IF_EXISTS:netanim> $<TARGET_NAME_IF_EXISTS:wave>
     ${libpoint-to-point})
-  if(BACKHOP_TESTS AND NOT TARGET netanim)
-    target_compile_definitions(ns3-bridge-test PRIVATE BACKHOP_WITHOUT_NETANIM)
-  endif()
+  # The headers do not tell: the system may have those of another ns-3.
+  foreach(module mesh netanim wave)
+    if(BACKHOP_TESTS AND NOT TARGET ${module})
+      string(TOUPPER ${module} name)
+      target_compile_definitions(ns3-bridge-test PRIVATE BACKHOP_WITHOUT_${name})
+    endif()
+  endforeach()
 endmacro()

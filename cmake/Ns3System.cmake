@@ -58,15 +58,17 @@ install(FILES "${CMAKE_CURRENT_BINARY_DIR}/ns3-backhop.pc" DESTINATION lib/pkgco
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/BackhopConfig.cmake"
   "${CMAKE_CURRENT_BINARY_DIR}/BackhopConfigVersion.cmake" DESTINATION lib/cmake/Backhop)
 
+backhop_test(ns3-bridge-test SOURCES ${tests} LIBRARIES ns3-backhop backhop-test-support)
 # Further devices for the tests, as far as this ns-3 has them.
-set(devices "")
 foreach(module csma mesh wave)
   find_library(NS3_LIBRARY_${module} ns3-${module})
-  if(NS3_LIBRARY_${module})
-    list(APPEND devices "${NS3_LIBRARY_${module}}")
+  if(BACKHOP_TESTS AND NS3_LIBRARY_${module})
+    target_link_libraries(ns3-bridge-test PRIVATE "${NS3_LIBRARY_${module}}")
+  elseif(BACKHOP_TESTS)
+    string(TOUPPER ${module} name)
+    target_compile_definitions(ns3-bridge-test PRIVATE BACKHOP_WITHOUT_${name})
   endif()
 endforeach()
-backhop_test(ns3-bridge-test SOURCES ${tests} LIBRARIES ns3-backhop backhop-test-support ${devices})
 if(BACKHOP_TESTS AND NOT BACKHOP_SANITIZE)
   add_test(NAME ns3-drop-in-test
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/test/drop-in-test" "${CMAKE_BINARY_DIR}" "${BACKHOP_PREFIX}")

@@ -9,7 +9,7 @@
 #include "ns3/string.h"
 #include "ns3/yans-wifi-helper.h"
 #include "support/agents.h"
-#if __has_include("ns3/wave-helper.h")
+#ifndef BACKHOP_WITHOUT_WAVE
 #include "ns3/wave-helper.h"
 #include "ns3/wave-mac-helper.h"
 #endif
@@ -138,7 +138,7 @@ TEST_F(FaultTest, ACrashInTheProgramIsNotLeftAsJavas) {
 }
 
 TEST_F(FaultTest, AWaveNetDeviceIsRefused) {
-#if __has_include("ns3/wave-helper.h")
+#ifndef BACKHOP_WITHOUT_WAVE
   const auto run = [&] {
     nodes.Create(2);
     YansWavePhyHelper phy = YansWavePhyHelper::Default();

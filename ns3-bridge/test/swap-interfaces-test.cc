@@ -10,7 +10,7 @@
 #include "ns3/string.h"
 #include "ns3/yans-wifi-helper.h"
 #include "swap.h"
-#if __has_include("ns3/mesh-helper.h")
+#ifndef BACKHOP_WITHOUT_MESH
 #include "ns3/mesh-helper.h"
 #endif
 
@@ -186,7 +186,7 @@ TEST_F(SwapInterfacesTest, DevicesWithoutFeedbackFindABreakByHellos) {
 }
 
 TEST_F(SwapInterfacesTest, AMeshPointIsADevice) {
-#if __has_include("ns3/mesh-helper.h")
+#ifndef BACKHOP_WITHOUT_MESH
   const auto program = [&](auto& routing) {
     MakeRadios(2);
     Move(1, 20, 0);
