@@ -96,7 +96,7 @@ NetDeviceContainer ChainTest::AddRadios(const NodeContainer& on, const StockRadi
   }
   WifiMacHelper mac;
   mac.SetType("ns3::AdhocWifiMac", "QosSupported", BooleanValue(radio.qos));
-  const NetDeviceContainer added = wifi.Install(*PhyOn(loss, radio.spectrum), mac, on);
+  NetDeviceContainer added = wifi.Install(*PhyOn(loss, radio.spectrum), mac, on);
   wifi.AssignStreams(added, devices.GetN() == 0 ? 1000 : 1500);
   for (uint32_t i = 0; i < on.GetN(); ++i) {
     DynamicCast<WifiNetDevice>(added.Get(i))
