@@ -45,7 +45,7 @@ final class ReproduceCommand implements Callable<Integer> {
               "--recorded --afresh --record --shard --slurm --gather",
               "--repeat --recorded --afresh --record --quick --json --shard --slurm --gather",
               "--pages --repeat --afresh --record --quick --seed-factor --claim --json --shard --slurm --gather")
-          .map(flags -> List.of(flags.split(" ")))
+          .map(flags -> List.of(flags.split(" ", -1)))
           .toList();
 
   @Spec private CommandSpec spec;
