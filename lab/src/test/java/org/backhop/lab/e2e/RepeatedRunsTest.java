@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ExtendWith(InNs2.class)
 class RepeatedRunsTest {
   @ParameterizedTest
-  @CsvSource({"L8, 1"})
+  @CsvSource({"L8, 2"})
   void comeOutAsRecorded(String claim, int runs, @TempDir Path out) {
     Backhop.Output output =
         Backhop.command("reproduce", "--claim", claim, "--repeat", runs, "--out", out);
