@@ -1,4 +1,4 @@
-# Every protocol, with its defaults, on the same networks. See docs/choosing.md.
+# Every protocol, with its defaults, on sparse and dense networks under light load. See docs/choosing.md.
 #   backhop sweep examples/choosing/all-protocols.yaml --out results
 scenario: network.yaml
 vary:

@@ -1,5 +1,5 @@
 # Every protocol, with its defaults, over seven obstacles. See docs/choosing.md.
-#   backhop sweep examples/course/course.yaml --out results
+#   backhop sweep examples/course/course.yaml --set simulator=ns2 --out course
 scenario: network.yaml
 vary:
   obstacle:
