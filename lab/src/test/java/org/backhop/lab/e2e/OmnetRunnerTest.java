@@ -8,6 +8,7 @@ import static org.backhop.lab.e2e.RunnerTest.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.assertj.core.api.SoftAssertions;
 import org.backhop.api.BadInputException;
 import org.backhop.api.ProtocolProvider;
@@ -36,7 +37,12 @@ class OmnetRunnerTest {
     AgentServer.Options loopback = new AgentServer.Options("127.0.0.1:0", null, null);
     try (AgentServer agent = AgentServer.start(loopback, catalog, notice -> {})) {
       for (String protocol : catalog.protocols().stream().map(ProtocolProvider::name).toList()) {
-        Object[] options = {"--protocol", protocol, "--agent", agent.address()};
+        // With a single try, one search that chance decides costs 4 s of packets.
+        String parameters =
+            Set.of("loadng", "loadng-dbra").contains(protocol) ? "{rreq-retries: 3}" : "{}";
+        Object[] options = {
+          "--protocol", protocol, "--agent", agent.address(), "--set", "parameters=" + parameters
+        };
         Result omnet = Backhop.run(file, options);
         Result ns3 = Backhop.runIn(Simulator.NS3, file, options);
         all.assertThat(omnet.number("delivery_ratio"))
