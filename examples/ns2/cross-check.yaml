@@ -16,5 +16,10 @@ vary:
     two-power-mobile:
       mobility: *moving
       radio.asymmetry: *half-weak
-  protocol: [ns2-aodv, aodv]
+  routing:
+    # Backhop's protocols use no ARP, so this one is the like of ours.
+    ns2-aodv without ARP: {protocol: ns2-aodv, parameters.ns2-aodv.arp: false}
+    aodv: {protocol: aodv}
+    ns2-aodv: {protocol: ns2-aodv}
+compare: routing
 seeds: 20

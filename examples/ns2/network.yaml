@@ -4,7 +4,9 @@ duration: 60s
 protocol: aodv
 parameters:
   aodv:
-    ttl-start: 5
+    # ns-2 defines a first ring of 5 hops, but its new table entries remember 255, so a first
+    # search floods the network. Only a search after a break uses rings.
+    ttl-start: 30
     net-diameter: 30
     node-traversal-time: 30ms
     timeout-buffer: 0

@@ -94,6 +94,17 @@ void ConfigureRadios(const v1::RadioPlan& radio) {
   }
 }
 
+bool WantsArp(const v1::RunPlan& plan) {
+  bool wanted = true;
+  for (const v1::Setting& setting : plan.parameters()) {
+    if (setting.name() != "arp") {
+      throw run::BadInput(plan.protocol() + " has no parameter " + setting.name());
+    }
+    wanted = setting.value() == "true";
+  }
+  return wanted;
+}
+
 void ConfigureNodes(const v1::RunPlan& plan, const std::string& channel) {
   const Stack& stack = StackFor(plan);
   EvalScript(R"tcl(
@@ -112,7 +123,8 @@ void ConfigureNodes(const v1::RunPlan& plan, const std::string& channel) {
   // ns-2's queue holds one packet less than its limit.
   const uint32_t limit = plan.radio().queue_packets() + (IsBaseline(plan) ? 1 : 0);
   Eval("$ns node-config -adhocRouting", stack.routing, "-ifqType", stack.queue, "-ifqLen", limit,
-       "-llType LL -macType Mac/802_11 -phyType Phy/WirelessPhy/Planned",
+       "-llType", IsBaseline(plan) && !WantsArp(plan) ? "LL/WithoutArp" : "LL",
+       "-macType Mac/802_11 -phyType Phy/WirelessPhy/Planned",
        "-antType Antenna/OmniAntenna -propType Propagation/TwoRayGround -channel", channel,
        "-topoInstance $field -agentTrace OFF -routerTrace OFF -macTrace OFF -movementTrace OFF");
 }
@@ -134,10 +146,6 @@ void BroadcastAt(double bitsPerSecond, const Host& host) {
 bool IsBaseline(const v1::RunPlan& plan) { return &StackFor(plan) != &kBackhopStack; }
 
 void StartSimulator(const v1::RunPlan& plan) {
-  if (IsBaseline(plan) && plan.parameters_size() > 0) {
-    throw run::BadInput(plan.protocol() + " has no parameters, so not " +
-                        plan.parameters(0).name());
-  }
   if (!plan.stock_engine()) {
     KeepOnlyHeadersInUse(plan);
   }

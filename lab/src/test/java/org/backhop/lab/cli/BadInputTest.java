@@ -98,7 +98,7 @@ class BadInputTest {
           vary: {protocol: [abp, aodv], parameters.radius: [1]} | unknown parameter 'radius'
           vary: {protocol: [ns3-olsr], parameters.HeloInterval: [1s]} | did you mean 'HelloInterval'?
           vary: {protocol: [ns3-olsr], parameters.HelloInterval: [1s, soon]} | must be a time
-          vary: {protocol: [ns2-dsr], parameters.x: [1]} | ns2-dsr has no parameters
+          vary: {protocol: [ns2-dsr], parameters.x: [1]} | unknown parameter 'x'
           compare: protocol                | unknown varied key 'protocol'
           """)
   void inAnExperiment(String line, String message) throws IOException {

@@ -118,6 +118,22 @@ class Ns2RunnerTest {
     assertThat(folder.resolve("network.svg")).isNotEmptyFile();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ns2-aodv", "ns2-dsr", "ns2-dsdv"})
+  void aBaselineWithoutArpDeliversAndSendsNone(String protocol) {
+    Result result =
+        Backhop.runYaml(
+            """
+            duration: 60s
+            parameters: {arp: false}
+            nodes: {positions: [[0, 0], [200, 0]]}
+            traffic: [{from: 0, to: 1, start: 50s, packets: 10}]
+            """,
+            "--protocol=" + protocol);
+    assertThat(result.count("delivered")).isEqualTo(10);
+    assertThat(result.count("arp_packets")).isZero();
+  }
+
   /** The relay's queue of five is too short for the window, so segments are lost and repeated. */
   @ParameterizedTest
   @ValueSource(strings = {"aodv", "ns2-aodv"})
@@ -156,7 +172,7 @@ class Ns2RunnerTest {
       delimiter = '|',
       value = {
         "2 | --simulator=ns2 | --pcap | there is no capture",
-        "2 | --protocol=ns2-aodv | --set=parameters.ttl=3 | has no parameters",
+        "2 | --protocol=ns2-aodv | --set=parameters.ttl=3 | unknown parameter",
         "2 | --simulator=ns3 | --set=radio.preamble=96us | 96us needs simulator: ns2",
         "2 | --simulator=ns2 | --set=radio.preamble=20us | 192us or 96us",
         "0 | --protocol=ns2-dsr | --set=radio.queue=5 | radio.queue is left out",
