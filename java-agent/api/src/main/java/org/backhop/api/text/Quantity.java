@@ -59,6 +59,20 @@ public final class Quantity {
 
   public static final Quantity POWER = new Quantity("a power").unit(1, "dBm");
 
+  /** What a device draws, where {@link #POWER} is that of a signal. */
+  public static final Quantity WATTAGE = new Quantity("a power").unit(1, "W").unit(1e-3, "mW");
+
+  public static final Quantity ENERGY =
+      new Quantity("an energy")
+          .unit(1, "J", "joule", "joules")
+          .unit(1e-3, "mJ")
+          .unit(1e3, "kJ")
+          .unit(3600, "Wh")
+          .unit(3.6, "mWh");
+
+  public static final Quantity ANGLE =
+      new Quantity("an angle").unit(1, "deg", "°", "degrees").unit(180 / Math.PI, "rad");
+
   public static final Quantity GAIN = new Quantity("a ratio in decibels").unit(1, "dB");
 
   /** A share, written as {@code 0.25} or {@code 25%}. */
