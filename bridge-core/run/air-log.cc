@@ -10,7 +10,7 @@
 namespace backhop::run {
 
 AirLog::AirLog(const v1::RunPlan& plan, std::size_t hashedBytes)
-    : m_hashedBytes(hashedBytes), m_channel(plan) {
+    : m_hashedBytes(hashedBytes), m_warmUpNs(plan.warm_up_ns()), m_channel(plan) {
   if (!plan.pcap_file().empty()) {
     m_capture.emplace(plan.pcap_file());
   }
@@ -28,10 +28,10 @@ void AirLog::Absorb(uint64_t word) {
 void AirLog::AddFrame(int64_t timeNs, int64_t durationNs, uint32_t sender, std::string_view frame,
                       bool routing) {
   constexpr std::size_t kFcsBytes = 4;
-  ++m_frames;
-  m_frameBytes += frame.size() + kFcsBytes;
-  if (routing) {
-    m_controlFrameBytes += frame.size() + kFcsBytes;
+  if (timeNs >= m_warmUpNs) {
+    ++m_frames;
+    m_frameBytes += frame.size() + kFcsBytes;
+    m_controlFrameBytes += routing ? frame.size() + kFcsBytes : 0;
   }
   m_channel.Add(timeNs, durationNs, sender);
   Absorb(timeNs);
@@ -47,10 +47,14 @@ void AirLog::AddFrame(int64_t timeNs, int64_t durationNs, uint32_t sender, std::
   }
 }
 
-void AirLog::AddControlPacket(uint32_t bytes) {
-  ++m_controlPackets;
-  m_controlBytes += bytes;
+void AirLog::AddControlPacket(int64_t timeNs, uint32_t bytes) {
+  if (timeNs >= m_warmUpNs) {
+    ++m_controlPackets;
+    m_controlBytes += bytes;
+  }
 }
+
+void AirLog::AddArpPacket(int64_t timeNs) { m_arpPackets += timeNs >= m_warmUpNs ? 1 : 0; }
 
 void AirLog::Report(v1::RunOutcome& outcome) {
   if (m_capture) {

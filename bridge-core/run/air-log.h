@@ -11,7 +11,7 @@
 
 namespace backhop::run {
 
-/** Counts, fingerprints and captures what the radios send. */
+/** Counts, fingerprints and captures what the radios send. The counts begin after the warm-up. */
 class AirLog {
  public:
   /** @param hashedBytes how much of each frame's content the fingerprint covers */
@@ -27,7 +27,9 @@ class AirLog {
                 bool routing);
 
   /** A routing packet of this size, with its IP header, went to a MAC. */
-  void AddControlPacket(uint32_t bytes);
+  void AddControlPacket(int64_t timeNs, uint32_t bytes);
+  void AddArpPacket(int64_t timeNs);
+  uint64_t ArpPackets() const { return m_arpPackets; }
 
   /** Closes the capture, and sets the outcome's counts, busy times and fingerprint. */
   void Report(v1::RunOutcome& outcome);
@@ -36,6 +38,7 @@ class AirLog {
   void Absorb(uint64_t word);
 
   std::size_t m_hashedBytes;
+  int64_t m_warmUpNs;
   ChannelUse m_channel;
   std::optional<PcapWriter> m_capture;
   uint64_t m_hash = 0;
@@ -44,6 +47,7 @@ class AirLog {
   uint64_t m_controlFrameBytes = 0;
   uint64_t m_controlPackets = 0;
   uint64_t m_controlBytes = 0;
+  uint64_t m_arpPackets = 0;
 };
 
 }  // namespace backhop::run

@@ -22,6 +22,9 @@ double SensedWithinSquared(const v1::RadioPlan& radio, double transmitDbm) {
 }  // namespace
 
 ChannelUse::ChannelUse(const v1::RunPlan& plan) : m_plan(plan), m_stations(plan.nodes_size()) {
+  for (Station& station : m_stations) {
+    station.busyUntilNs = plan.warm_up_ns();  // So that no earlier time is counted.
+  }
   for (const v1::BlockedLink& link : plan.radio().blocked()) {
     m_blocked.emplace(link.from(), link.to());
   }

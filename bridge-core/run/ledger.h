@@ -4,23 +4,16 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "backhop/v1/run.pb.h"
+#include "run/delivery-measures.h"
+#include "run/journal.h"
+#include "run/packet-id.h"
 
 namespace backhop::run {
-
-/** One generated packet. Every copy of it carries this. */
-struct PacketId {
-  /** The flow's place in the plan, or Ledger::EchoOf that. */
-  uint32_t flow = 0;
-  /** Counts from zero within the flow. */
-  uint32_t index = 0;
-};
-
-/** The nodes whose radios have passed one copy of a packet on, from its source. */
-using Trail = std::vector<uint32_t>;
 
 /** A UDP packet to generate. */
 struct UdpSend {
@@ -32,7 +25,8 @@ struct UdpSend {
 };
 
 /**
- * What became of each generated packet, at 16 bytes a packet.
+ * What became of each generated packet, at 24 bytes a packet. One that is generated during the
+ * warm-up is followed, but is in no figure.
  *
  * A packet may have several copies at once: in a flood, or when only an acknowledgement was lost.
  * It is delivered if any copy is, and under way if any is still held. Otherwise its fate is that of
@@ -40,7 +34,10 @@ struct UdpSend {
  */
 class Ledger {
  public:
-  explicit Ledger(const v1::RunPlan& plan);
+  Ledger(const v1::RunPlan& plan, Now now);
+
+  /** Null unless the plan asks for one. */
+  Journal* GetJournal() { return m_journal ? &*m_journal : nullptr; }
 
   /** The flow that stands for the answers to a flow with `echo`. */
   uint32_t EchoOf(uint32_t flow) const { return flow + m_plannedFlows; }
@@ -48,7 +45,7 @@ class Ledger {
   /** The ends and size of a UDP flow's packets, or of its answers. */
   UdpSend SendOf(uint32_t flow) const;
 
-  PacketId Generate(uint32_t flow, int64_t nowNs);
+  PacketId Generate(uint32_t flow);
   /** TCP sends the packet again, so what became of its earlier copies no longer counts. */
   void Regenerate(PacketId packet);
 
@@ -64,19 +61,21 @@ class Ledger {
    */
   void NoteReceived(PacketId packet, uint32_t node, const Trail& trail);
   /** A copy is safe in a buffer when the run ends. */
-  void NoteHeld(PacketId packet);
+  void NoteHeld(PacketId packet, uint32_t node, const Trail& trail);
+  /** A TCP segment is at its destination, where it may have to wait for one before it. */
+  void NoteSegmentArrived(PacketId packet, const Trail& trail);
 
   /** The application has the packet. Returns whether this is its first copy. */
-  bool Deliver(PacketId packet, int64_t nowNs, uint32_t bytes, const Trail& trail);
+  bool Deliver(PacketId packet, uint32_t bytes, const Trail& trail);
 
   /** As Deliver. Returns the answer that is due: to a packet's first copy, if its flow has `echo`.
    */
-  std::optional<UdpSend> DeliverUdp(PacketId packet, int64_t nowNs, const Trail& trail);
+  std::optional<UdpSend> DeliverUdp(PacketId packet, const Trail& trail);
 
   void CountSegmentSent(uint32_t flow);
   void CountSegmentReceived(uint32_t flow);
 
-  /** Sets the outcome's flows, fates, paths and losses. */
+  /** Sets the outcome's flows, fates, paths, losses, delays, periods and journal. */
   void Report(v1::RunOutcome& outcome) const;
 
  private:
@@ -100,13 +99,20 @@ class Ledger {
 
   Entry& At(PacketId packet) { return m_flows.at(packet.flow).packets.at(packet.index); }
   void Note(PacketId packet, uint32_t node, const Trail& trail, uint8_t fate);
-  std::string FateName(const Entry& entry) const;
+  void Hold(PacketId packet, uint32_t node, const Trail& trail);
+  void Settle(PacketId packet, uint32_t node, const Trail& trail, uint8_t fate);
+  void Tell(PacketId packet, v1::PacketStep::Kind kind, uint32_t node, const Trail& trail);
+  bool Counts(const Entry& entry) const { return entry.generatedNs >= m_plan.warm_up_ns(); }
+  std::string FateOf(const Entry& entry) const;
   void ReportFates(v1::RunOutcome& outcome) const;
 
   const v1::RunPlan& m_plan;
+  Now m_now;
   uint32_t m_plannedFlows;
   std::vector<Flow> m_flows;
   std::map<std::pair<uint32_t, Trail>, uint64_t> m_paths;
+  DeliveryMeasures m_measures;
+  std::optional<Journal> m_journal;
 };
 
 }  // namespace backhop::run

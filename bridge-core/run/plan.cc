@@ -87,6 +87,8 @@ double CarrierSenseDbm(const v1::RunPlan& plan) {
 
 void CheckPlan(const v1::RunPlan& plan) {
   Require(plan.duration_ns() > 0, "the plan", "has no duration");
+  Require(plan.warm_up_ns() >= 0 && plan.warm_up_ns() < plan.duration_ns(), "the plan",
+          "has a warm-up that does not end within the run");
   Require(plan.nodes_size() > 0, "the plan", "has no nodes");
   CheckRadio(plan.radio(), plan.nodes_size());
   for (int i = 0; i < plan.nodes_size(); ++i) {

@@ -21,6 +21,7 @@ inline SessionOptions SessionOptionsFor(const v1::RunPlan& plan) {
   options.plugins = {agent.plugins().begin(), agent.plugins().end()};
   options.recordFile = agent.record_file();
   options.traceDiscoveries = agent.trace_discoveries();
+  options.countFromNs = plan.warm_up_ns();
   options.log = {
       agent.has_log(), {log.nodes().begin(), log.nodes().end()}, log.from_ns(), log.until_ns()};
   return options;

@@ -14,6 +14,7 @@ v1::Request OpenRequest(const SessionOptions& options) {
   open.set_simulator(options.simulator);
   open.set_seed(options.seed);
   open.set_trace_discoveries(options.traceDiscoveries);
+  open.set_count_from_ns(options.countFromNs);
   if (options.log.enabled) {
     v1::LogFilter& log = *open.mutable_log();
     log.mutable_nodes()->Add(options.log.nodes.begin(), options.log.nodes.end());

@@ -45,6 +45,8 @@ struct SessionOptions {
   std::string recordFile;
   bool traceDiscoveries = false;
   LogOptions log;
+  /** The protocols' counters leave out what happens before this time. */
+  int64_t countFromNs = 0;
 };
 
 }  // namespace backhop

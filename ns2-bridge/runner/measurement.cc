@@ -4,10 +4,12 @@
 
 #include <string_view>
 
+#include "model/addresses.h"
 #include "model/clock.h"
 #include "model/envelope.h"
 #include "model/interpreter.h"
 #include "model/mac-access.h"
+#include "model/shared-session.h"
 #include "runner/packet-marks.h"
 
 namespace backhop::ns2 {
@@ -44,6 +46,16 @@ void DescribeFrame(const Packet& frame, std::size_t length, std::string& bytes) 
   bytes.resize(length);
 }
 
+// An unacknowledged unicast is a broadcast to ns-2's MAC, and only its envelope says whom it is
+// for.
+uint64_t ReceiverOf(const Packet& packet) {
+  if (const Envelope::Contents* contents = Envelope::On(packet)) {
+    return contents->delivery == v1::BROADCAST ? run::Journal::kBroadcastMac : contents->nextHopMac;
+  }
+  const auto index = static_cast<int>(ETHER_ADDR(HDR_MAC802_11(&packet)->dh_ra));
+  return index == kEveryNode ? run::Journal::kBroadcastMac : MacOf(index);
+}
+
 v1::Drop::Reason RouterReason(std::string_view why) {
   if (why == DROP_RTR_NO_ROUTE) {
     return v1::Drop::NO_ROUTE;
@@ -64,7 +76,7 @@ v1::Drop::Reason RouterReason(std::string_view why) {
 }  // namespace
 
 Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
-    : m_network(network), m_baseline(IsBaseline(plan)), m_ledger(plan), m_air(plan) {
+    : m_network(network), m_baseline(IsBaseline(plan)), m_ledger(plan, NowNs), m_air(plan) {
   for (uint32_t node = 0; node < network.Size(); ++node) {
     const Host& host = network[node];
     host.radio->ObserveSending([this, node](const Packet& frame) { OnAir(node, frame); });
@@ -80,6 +92,18 @@ Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
         NoteDropped(node, packet, reason);
       });
     }
+  }
+  if (run::Journal* journal = m_ledger.GetJournal()) {
+    Prepare(*journal);
+  }
+}
+
+void Measurement::Prepare(run::Journal& journal) const {
+  for (uint32_t node = 0; node < m_network.Size(); ++node) {
+    journal.AddStation(MacOf(m_network[node].mac->addr()), node);
+  }
+  if (!m_baseline) {
+    journal.WatchTables([](uint32_t node) { return SharedSession().QueryTable(node); }, At);
   }
 }
 
@@ -110,14 +134,21 @@ void Measurement::WatchBaseline(uint32_t node) {
 }
 
 void Measurement::OnHandedToMac(uint32_t node, Packet& packet) {
+  run::Journal* journal = m_ledger.GetJournal();
   if (Marks* marks = Marks::Of(packet)) {
     marks->AddHop(node);
+    if (journal != nullptr) {
+      journal->NoteHanded(marks->Id(), node, marks->Trail(), ReceiverOf(packet));
+    }
   } else if (m_network[node].IsDown()) {
     return;  // A baseline cannot be stopped, but its radio is off.
   } else if (HDR_CMN(&packet)->ptype() == PT_ARP) {
-    ++m_arpPackets;
+    m_air.AddArpPacket(NowNs());
   } else if (IsRouting(packet)) {
-    m_air.AddControlPacket(HDR_CMN(&packet)->size());
+    m_air.AddControlPacket(NowNs(), HDR_CMN(&packet)->size());
+    if (journal != nullptr) {
+      journal->NoteControl(node, ReceiverOf(packet));
+    }
   }
 }
 
@@ -137,9 +168,9 @@ void Measurement::NoteDropped(uint32_t node, const Packet& packet, v1::Drop::Rea
   }
 }
 
-void Measurement::NoteHeld(const Packet& packet) {
+void Measurement::NoteHeld(uint32_t node, const Packet& packet) {
   if (const Marks* marks = Marks::Of(packet)) {
-    m_ledger.NoteHeld(marks->Id());
+    m_ledger.NoteHeld(marks->Id(), node, marks->Trail());
   }
 }
 
@@ -147,15 +178,15 @@ void Measurement::Report(v1::RunOutcome& outcome) {
   for (uint32_t node = 0; node < m_network.Size(); ++node) {
     const Host& host = m_network[node];
     if (host.agent != nullptr) {
-      host.agent->ForEachHeld([this](const Packet& packet) { NoteHeld(packet); });
+      host.agent->ForEachHeld([this, node](const Packet& packet) { NoteHeld(node, packet); });
     } else if (const Packet* frame = FrameInMac(*host.mac)) {
-      NoteHeld(*frame);
+      NoteHeld(node, *frame);
     }
   }
   m_ledger.Report(outcome);
   m_air.Report(outcome);
   if (m_baseline) {
-    outcome.set_arp_packets(m_arpPackets);
+    outcome.set_arp_packets(m_air.ArpPackets());
   }
 }
 

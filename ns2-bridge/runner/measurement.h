@@ -20,16 +20,16 @@ class Measurement {
   void Report(v1::RunOutcome& outcome);
 
  private:
+  void Prepare(run::Journal& journal) const;
   void WatchBaseline(uint32_t node);
   void OnHandedToMac(uint32_t node, Packet& packet);
   void OnAir(uint32_t node, const Packet& frame);
-  void NoteHeld(const Packet& packet);
+  void NoteHeld(uint32_t node, const Packet& packet);
 
   const Network& m_network;
   bool m_baseline;
   run::Ledger m_ledger;
   run::AirLog m_air;
-  uint64_t m_arpPackets = 0;
   std::string m_frameBytes;
 };
 

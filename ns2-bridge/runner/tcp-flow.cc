@@ -78,7 +78,7 @@ void TcpFlow::OnSegmentSent(Packet& segment) {
     m_ledger.Regenerate(id);
   }
   for (; m_generated <= id.index; ++m_generated) {
-    m_ledger.Generate(m_flow, NowNs());
+    m_ledger.Generate(m_flow);
   }
   m_ledger.CountSegmentSent(m_flow);
   HDR_CMN(&segment)->size() -= static_cast<int>(m_plan.size_bytes() - BytesOf(id.index));
@@ -92,11 +92,11 @@ void TcpFlow::OnSegmentReceived(const Packet& segment) {
   }
   m_ledger.CountSegmentReceived(m_flow);
   if (marks->Id().index >= m_delivered) {
-    m_ledger.NoteHeld(marks->Id());
+    m_ledger.NoteSegmentArrived(marks->Id(), marks->Trail());
     m_early.try_emplace(marks->Id().index, marks->Trail());
   }
   while (auto next = m_early.extract(m_delivered)) {
-    m_ledger.Deliver({m_flow, m_delivered}, NowNs(), BytesOf(m_delivered), next.mapped());
+    m_ledger.Deliver({m_flow, m_delivered}, BytesOf(m_delivered), next.mapped());
     ++m_delivered;
   }
 }

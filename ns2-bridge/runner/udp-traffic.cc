@@ -15,33 +15,18 @@ constexpr int kUdpHeaderBytes = 8;
 }  // namespace
 
 UdpTraffic::UdpTraffic(const v1::RunPlan& plan, const Network& network, Measurement& measurement)
-    : m_plan(plan), m_network(network), m_measurement(measurement) {
-  for (int flow = 0; flow < plan.flows_size(); ++flow) {
-    if (plan.flows(flow).has_udp()) {
-      Open(plan.flows(flow).from());
-      Open(plan.flows(flow).to());
-      ScheduleSend(flow, 0);
-    }
-  }
+    : UdpFlows(plan, measurement.GetLedger()), m_network(network), m_measurement(measurement) {
+  Start();
 }
 
 void UdpTraffic::Open(uint32_t node) {
-  NsObject*& entry = m_entries[node];
-  if (entry == nullptr) {
-    entry = &Lookup<NsObject>(Eval(m_network[node].node, "entry"));
-    Hook& sink = Hook::Passing([this](Packet* packet, Handler*) { Receive(packet); });
-    Eval(Eval(m_network[node].node, "demux"), "install", kDiscardPort, sink.name());
-  }
+  m_entries[node] = &Lookup<NsObject>(Eval(m_network[node].node, "entry"));
+  Hook& sink = Hook::Passing([this](Packet* packet, Handler*) { Receive(packet); });
+  Eval(Eval(m_network[node].node, "demux"), "install", kDiscardPort, sink.name());
 }
 
-void UdpTraffic::ScheduleSend(int flow, int packet) {
-  const v1::FlowPlan& plan = m_plan.flows(flow);
-  if (packet < plan.udp().times_ns_size()) {
-    At(plan.udp().times_ns(packet), [this, flow, packet] {
-      Send(m_measurement.GetLedger().SendOf(flow));
-      ScheduleSend(flow, packet + 1);
-    });
-  }
+void UdpTraffic::Schedule(int64_t timeNs, uint32_t /*node*/, std::function<void()> task) {
+  At(timeNs, std::move(task));
 }
 
 void UdpTraffic::Send(const run::UdpSend& send) {
@@ -59,7 +44,7 @@ void UdpTraffic::Send(const run::UdpSend& send) {
   ip.daddr() = static_cast<nsaddr_t>(send.to);
   ip.sport() = ip.dport() = kDiscardPort;
   ip.ttl() = run::kInitialTtl;
-  Marks::Put(*packet, m_measurement.GetLedger().Generate(send.flow, NowNs()));
+  Marks::Put(*packet, m_measurement.GetLedger().Generate(send.flow));
   if (m_network[send.from].IsDown()) {
     m_measurement.NoteDropped(send.from, *packet, v1::Drop::NODE_DOWN);
     Packet::free(packet);
@@ -70,8 +55,7 @@ void UdpTraffic::Send(const run::UdpSend& send) {
 
 void UdpTraffic::Receive(Packet* packet) {
   if (const Marks* marks = Marks::Of(*packet)) {
-    if (const auto answer =
-            m_measurement.GetLedger().DeliverUdp(marks->Id(), NowNs(), marks->Trail())) {
+    if (const auto answer = m_measurement.GetLedger().DeliverUdp(marks->Id(), marks->Trail())) {
       At(NowNs(), [this, answer] { Send(*answer); });
     }
   }

@@ -4,23 +4,23 @@
 #include <cstdint>
 #include <map>
 
+#include "run/udp-flows.h"
 #include "runner/measurement.h"
 #include "runner/network.h"
 
 namespace backhop::ns2 {
 
 /** Sends and receives the packets of all the plan's UDP flows. */
-class UdpTraffic {
+class UdpTraffic final : public run::UdpFlows {
  public:
   UdpTraffic(const v1::RunPlan& plan, const Network& network, Measurement& measurement);
 
  private:
-  void Open(uint32_t node);
-  void ScheduleSend(int flow, int packet);
-  void Send(const run::UdpSend& send);
+  void Open(uint32_t node) override;
+  void Schedule(int64_t timeNs, uint32_t node, std::function<void()> task) override;
+  void Send(const run::UdpSend& send) override;
   void Receive(Packet* packet);
 
-  const v1::RunPlan& m_plan;
   const Network& m_network;
   Measurement& m_measurement;
   /** Where each node that has a flow takes its own packets. */

@@ -89,6 +89,9 @@ TypeId BackhopAgent::GetTypeId() {
           .AddAttribute("TraceDiscoveries", "List every route discovery in the final report.",
                         BooleanValue(false), MakeBooleanAccessor(&Self::m_traceDiscoveries),
                         MakeBooleanChecker())
+          .AddAttribute("CountFrom", "The protocols' counters leave out what happens before this.",
+                        TimeValue(Time(0)), MakeTimeAccessor(&Self::m_countFrom),
+                        MakeTimeChecker(Time(0)))
           .AddAttribute("Log", "Write the protocols' log to standard error. Any filter implies it.",
                         BooleanValue(false), MakeBooleanAccessor(&Self::m_log),
                         MakeBooleanChecker())
@@ -152,6 +155,7 @@ backhop::SessionOptions BackhopAgent::GetOptions() const {
   options.plugins.insert(options.plugins.end(), m_addedPlugins.begin(), m_addedPlugins.end());
   options.recordFile = m_recordFile;
   options.traceDiscoveries = m_traceDiscoveries;
+  options.countFromNs = m_countFrom.GetNanoSeconds();
   options.log = {m_log || !m_logNodes.empty() || !m_logFrom.IsZero() || !m_logUntil.IsZero(),
                  NodeNumbers(m_logNodes), m_logFrom.GetNanoSeconds(), m_logUntil.GetNanoSeconds()};
   return options;
@@ -212,6 +216,11 @@ std::map<std::string, uint64_t> BackhopAgent::GetCounters() {
     counters[metric.name()] = metric.count();
   }
   return counters;
+}
+
+backhop::v1::Table BackhopAgent::GetTable(uint32_t node) {
+  return m_session ? backhop_internal::OrStop([&] { return m_session->QueryTable(node); })
+                   : backhop::v1::Table();
 }
 
 int64_t BackhopAgent::GetWallNanoseconds() const { return m_session ? m_session->WallNs() : 0; }

@@ -17,7 +17,8 @@ class Session;
 struct SessionOptions;
 namespace v1 {
 class Report;
-}
+class Table;
+}  // namespace v1
 }  // namespace backhop
 
 namespace ns3 {
@@ -51,6 +52,9 @@ class BackhopAgent : public Object {
   /** As GetCounters, with the whole report of proto/backhop/v1/agent.proto. */
   const backhop::v1::Report& Finish();
 
+  /** The routing table of the node with this id, as agent.proto has it. Empty while it is down. */
+  backhop::v1::Table GetTable(uint32_t node);
+
   /** Wall time so far in exchanges with the agent, without the time to start it. */
   int64_t GetWallNanoseconds() const;
 
@@ -80,6 +84,7 @@ class BackhopAgent : public Object {
   std::vector<std::string> m_addedPlugins;
   std::string m_recordFile;
   bool m_traceDiscoveries = false;
+  Time m_countFrom;
   bool m_log = false;
   std::string m_logNodes;
   Time m_logFrom;

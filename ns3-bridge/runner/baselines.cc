@@ -47,7 +47,7 @@ class NativeRouting : public Routing {
   void Finish(const Network& network, Measurement& measurement, v1::RunOutcome&) override {
     for (uint32_t i = 0; i < network.Size(); ++i) {
       while (ns3::Ptr<ns3::QueueDiscItem> item = QueueOf(network.Device(i))->Dequeue()) {
-        measurement.NoteHeld(*item->GetPacket());
+        measurement.NoteHeld(i, *item->GetPacket());
       }
     }
   }

@@ -1,5 +1,7 @@
 #include "runner/measurement.h"
 
+#include <array>
+
 #include "ns3/icmpv4-l4-protocol.h"
 #include "ns3/ipv4-route.h"
 #include "ns3/llc-snap-header.h"
@@ -32,10 +34,36 @@ std::size_t RepeatableBytes(const v1::RunPlan& plan) {
   return plan.protocol() == "ns3-dsr" ? kMacLlcAndIpHeaders : std::string_view::npos;
 }
 
+uint64_t NumberOf(ns3::Mac48Address address) {
+  std::array<uint8_t, 6> octets{};
+  address.CopyTo(octets.data());
+  uint64_t number = 0;
+  for (const uint8_t octet : octets) {
+    number = number << 8 | octet;
+  }
+  return number;
+}
+
+// MacTx does not tell a frame's receiver, but the MAC's queue does.
+void JournalFrames(uint32_t node, const ns3::WifiMac& mac, Journal& journal) {
+  journal.AddStation(NumberOf(mac.GetAddress()), node);
+  Trace<ns3::Ptr<const ns3::WifiMpdu>>(
+      mac.GetTxop()->GetWifiMacQueue(), "Enqueue",
+      [node, &journal](ns3::Ptr<const ns3::WifiMpdu> frame) {
+        const Marks marks = Marks::Of(*frame->GetPacket());
+        const uint64_t receiver = NumberOf(frame->GetHeader().GetAddr1());
+        if (marks.id) {
+          journal.NoteHanded(*marks.id, node, marks.trail, receiver);
+        } else if (!marks.traffic) {
+          journal.NoteControl(node, receiver);
+        }
+      });
+}
+
 }  // namespace
 
 Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
-    : m_network(network), m_ledger(plan), m_air(plan, RepeatableBytes(plan)) {
+    : m_network(network), m_ledger(plan, NowNs), m_air(plan, RepeatableBytes(plan)) {
   for (uint32_t i = 0; i < network.Size(); ++i) {
     WatchTcpArrivals(*network.Node(i), plan, m_ledger);
     MarkAllFrom(network.Node(i)->GetObject<ns3::TcpL4Protocol>());
@@ -48,6 +76,9 @@ Measurement::Measurement(const v1::RunPlan& plan, const Network& network)
         [this, i](ns3::Ptr<const ns3::WifiPsdu> frame, ns3::Time duration) {
           OnAir(i, *frame, duration);
         });
+    if (Journal* journal = m_ledger.GetJournal()) {
+      JournalFrames(i, *network.Device(i)->GetMac(), *journal);
+    }
   }
 }
 
@@ -56,7 +87,7 @@ void Measurement::OnHandedToMac(uint32_t node, const ns3::Packet& packet) {
   if (marks.id) {
     MarkHop(packet, node);
   } else if (!marks.traffic) {
-    m_air.AddControlPacket(packet.GetSize() - ns3::LLC_SNAP_HEADER_LENGTH);
+    m_air.AddControlPacket(NowNs(), packet.GetSize() - ns3::LLC_SNAP_HEADER_LENGTH);
   }
 }
 
@@ -83,16 +114,16 @@ void Measurement::NoteReceived(uint32_t node, const ns3::Packet& packet) {
   }
 }
 
-void Measurement::NoteHeld(const ns3::Packet& packet) {
+void Measurement::NoteHeld(uint32_t node, const ns3::Packet& packet) {
   if (Marks marks = Marks::Of(packet); marks.id) {
-    m_ledger.NoteHeld(*marks.id);
+    m_ledger.NoteHeld(*marks.id, node, marks.trail);
   }
 }
 
 void Measurement::Report(v1::RunOutcome& outcome) {
   for (uint32_t i = 0; i < m_network.Size(); ++i) {
     if (auto frame = m_network.Device(i)->GetMac()->GetTxop()->GetWifiMacQueue()->Peek(0)) {
-      NoteHeld(*frame->GetPacket());
+      NoteHeld(i, *frame->GetPacket());
     }
   }
   m_ledger.Report(outcome);

@@ -28,7 +28,7 @@ class Measurement {
   // These ignore whatever is not an application's packet.
   void NoteDropped(uint32_t node, const ns3::Packet& packet, v1::Drop::Reason reason);
   void NoteReceived(uint32_t node, const ns3::Packet& packet);
-  void NoteHeld(const ns3::Packet& packet);
+  void NoteHeld(uint32_t node, const ns3::Packet& packet);
 
   void Report(v1::RunOutcome& outcome);
 

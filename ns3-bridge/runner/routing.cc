@@ -33,6 +33,7 @@ class AgentRouting : public Routing {
     m_helper.Set("BatchWindow", ns3::TimeValue(ns3::NanoSeconds(agent.batch_window_ns())));
     m_helper.Set("Timeout", ns3::TimeValue(ns3::MilliSeconds(agent.timeout_ms())));
     m_helper.Set("TraceDiscoveries", ns3::BooleanValue(agent.trace_discoveries()));
+    m_helper.Set("CountFrom", ns3::TimeValue(ns3::NanoSeconds(plan.warm_up_ns())));
     if (agent.has_log()) {
       SetLog(agent.log());
     }
@@ -52,13 +53,19 @@ class AgentRouting : public Routing {
             measurement.NoteDropped(i, *packet, static_cast<v1::Drop::Reason>(reason));
           });
     }
+    if (Journal* journal = measurement.GetLedger().GetJournal()) {
+      journal->WatchTables([](uint32_t node) { return ns3::BackhopAgent::Get()->GetTable(node); },
+                           [](int64_t timeNs, std::function<void()> task) {
+                             At(timeNs, 0, [task = std::move(task)] { task(); });
+                           });
+    }
   }
 
   void Finish(const Network& network, Measurement& measurement, v1::RunOutcome& outcome) override {
     for (uint32_t i = 0; i < network.Size(); ++i) {
       for (const auto& packet :
            network.Node(i)->GetObject<ns3::BackhopRoutingProtocol>()->GetHeldPackets()) {
-        measurement.NoteHeld(*packet);
+        measurement.NoteHeld(i, *packet);
       }
     }
     outcome.set_bridge_wall_ns(ns3::BackhopAgent::Get()->GetWallNanoseconds());

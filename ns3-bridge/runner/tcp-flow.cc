@@ -156,7 +156,7 @@ void TcpFlow::OnSegmentSent(const ns3::Packet& segment, const ns3::TcpHeader& he
   uint64_t offset = m_sent - behind;
   PacketId id{m_flow, static_cast<uint32_t>(offset / m_plan.size_bytes())};
   if (offset == m_sent && offset % m_plan.size_bytes() == 0) {
-    m_ledger.Generate(m_flow, NowNs());
+    m_ledger.Generate(m_flow);
     At(NowNs(), m_plan.from(), [this] { WriteSegment(); });
   } else {
     m_ledger.Regenerate(id);
@@ -168,7 +168,7 @@ void TcpFlow::OnSegmentSent(const ns3::Packet& segment, const ns3::TcpHeader& he
 
 void TcpFlow::OnSegmentReceived(const ns3::Packet& segment) {
   if (Marks marks = Marks::Of(segment); marks.id) {
-    m_ledger.NoteHeld(*marks.id);  // It may have to wait for one before it.
+    m_ledger.NoteSegmentArrived(*marks.id, marks.trail);
   }
 }
 
@@ -181,8 +181,7 @@ void TcpFlow::Read(SocketPtr socket) {
     m_read += piece->GetSize();
     if (m_read % size == 0 || m_read == m_plan.tcp().max_bytes()) {
       auto index = static_cast<uint32_t>((m_read - 1) / size);
-      m_ledger.Deliver({m_flow, index}, NowNs(), m_read - uint64_t{index} * size,
-                       Marks::Of(*piece).trail);
+      m_ledger.Deliver({m_flow, index}, m_read - uint64_t{index} * size, Marks::Of(*piece).trail);
     }
   }
 }

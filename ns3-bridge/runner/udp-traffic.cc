@@ -13,39 +13,25 @@ constexpr uint16_t kDiscardPort = 9;
 }  // namespace
 
 UdpTraffic::UdpTraffic(const v1::RunPlan& plan, const Network& network, Measurement& measurement)
-    : m_plan(plan), m_network(network), m_measurement(measurement) {
-  for (int flow = 0; flow < plan.flows_size(); ++flow) {
-    if (plan.flows(flow).has_udp()) {
-      Open(plan.flows(flow).from());
-      Open(plan.flows(flow).to());
-      ScheduleSend(flow, 0);
-    }
-  }
+    : UdpFlows(plan, measurement.GetLedger()), m_network(network), m_measurement(measurement) {
+  Start();
 }
 
 void UdpTraffic::Open(uint32_t node) {
   ns3::Ptr<ns3::Socket>& socket = m_sockets[node];
-  if (!socket) {
-    socket = ns3::Socket::CreateSocket(m_network.Node(node), ns3::UdpSocketFactory::GetTypeId());
-    socket->Bind(ns3::InetSocketAddress(ns3::Ipv4Address::GetAny(), kDiscardPort));
-    socket->SetRecvCallback(ns3::MakeCallback(&UdpTraffic::Receive, this));
-  }
+  socket = ns3::Socket::CreateSocket(m_network.Node(node), ns3::UdpSocketFactory::GetTypeId());
+  socket->Bind(ns3::InetSocketAddress(ns3::Ipv4Address::GetAny(), kDiscardPort));
+  socket->SetRecvCallback(ns3::MakeCallback(&UdpTraffic::Receive, this));
 }
 
-void UdpTraffic::ScheduleSend(int flow, int packet) {
-  const v1::FlowPlan& plan = m_plan.flows(flow);
-  if (packet < plan.udp().times_ns_size()) {
-    At(plan.udp().times_ns(packet), plan.from(), [this, flow, packet] {
-      Send(m_measurement.GetLedger().SendOf(flow));
-      ScheduleSend(flow, packet + 1);
-    });
-  }
+void UdpTraffic::Schedule(int64_t timeNs, uint32_t node, std::function<void()> task) {
+  At(timeNs, node, [task = std::move(task)] { task(); });
 }
 
 void UdpTraffic::Send(const UdpSend& send) {
   const auto [flow, from, to, bytes] = send;
   ns3::Ptr<ns3::Packet> packet = ns3::Create<ns3::Packet>(bytes);
-  MarkPayload(*packet, m_measurement.GetLedger().Generate(flow, NowNs()));
+  MarkPayload(*packet, m_measurement.GetLedger().Generate(flow));
   ns3::InetSocketAddress destination(ns3::Ipv4Address(AddressOf(to)), kDiscardPort);
   if (m_network.IsDown(from) || m_sockets[from]->SendTo(packet, 0, destination) < 0) {
     m_measurement.NoteDropped(from, *packet, v1::Drop::NO_ROUTE);
@@ -59,7 +45,7 @@ void UdpTraffic::Receive(ns3::Ptr<ns3::Socket> socket) {
     if (!marks.id) {
       throw std::logic_error("a packet arrived without the tags that say whose it is");
     }
-    if (const auto answer = ledger.DeliverUdp(*marks.id, NowNs(), marks.trail)) {
+    if (const auto answer = ledger.DeliverUdp(*marks.id, marks.trail)) {
       At(NowNs(), answer->from, [this, answer] { Send(*answer); });
     }
   }

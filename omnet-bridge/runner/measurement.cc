@@ -1,7 +1,10 @@
 #include "runner/measurement.h"
 
 #include "inet/linklayer/ieee80211/mac/queue/InProgressFrames.h"
+#include "inet/networklayer/common/NetworkInterface.h"
+#include "model/agent.h"
 #include "model/routing.h"
+#include "model/stop.h"
 #include "runner/baseline.h"
 #include "runner/packet-marks.h"
 
@@ -41,10 +44,30 @@ std::optional<v1::Drop::Reason> LossOf(inet::PacketDropReason reason) {
 }  // namespace
 
 Measurement::Measurement(const v1::RunPlan& plan, const Hosts& hosts)
-    : m_hosts(hosts), m_ledger(plan), m_air(plan) {
+    : m_hosts(hosts), m_ledger(plan, NowNs), m_air(plan) {
   for (HostDriver* host : hosts) {
     WatchFrames(*host);
     WatchDrops(*host);
+  }
+  if (run::Journal* journal = m_ledger.GetJournal()) {
+    Prepare(*journal);
+  }
+}
+
+void Measurement::Prepare(run::Journal& journal) const {
+  for (const HostDriver* host : m_hosts) {
+    journal.AddStation(host->Part<inet::NetworkInterface>("wlan[0]").getMacAddress().getInt(),
+                       host->Number());
+  }
+  HostDriver& first = *m_hosts.front();
+  if (dynamic_cast<BaselineAodv*>(&first.Router()) == nullptr) {
+    journal.WatchTables(
+        [](uint32_t node) {
+          v1::Table table;
+          OrStop([&] { table = Agent::Get().GetSession().QueryTable(node); });
+          return table;
+        },
+        [&first](int64_t timeNs, HostDriver::Task task) { first.At(timeNs, std::move(task)); });
   }
 }
 
@@ -88,7 +111,16 @@ void Measurement::OnHandedToMac(const HostDriver& host, inet::Packet& frame) {
   if (Marks::Of(frame)) {
     Marks::AddHop(frame, host.Number());
   } else {
-    m_air.AddControlPacket(frame.getByteLength() - kMacAndLlcBytes);
+    m_air.AddControlPacket(NowNs(), frame.getByteLength() - kMacAndLlcBytes);
+  }
+  if (run::Journal* journal = m_ledger.GetJournal()) {
+    const uint64_t receiver =
+        frame.peekAtFront<inet::ieee80211::Ieee80211MacHeader>()->getReceiverAddress().getInt();
+    if (const auto marks = Marks::Of(frame); !marks) {
+      journal->NoteControl(host.Number(), receiver);
+    } else if (marks->id) {
+      journal->NoteHanded(*marks->id, host.Number(), marks->trail, receiver);
+    }
   }
 }
 
@@ -118,9 +150,9 @@ void Measurement::NoteDropped(const HostDriver& host, const inet::Packet& packet
 }
 
 void Measurement::NoteHeldAt(const HostDriver& host) {
-  const auto note = [this](const inet::Packet& packet) {
+  const auto note = [this, &host](const inet::Packet& packet) {
     if (const auto marks = Marks::Of(packet); marks && marks->id) {
-      m_ledger.NoteHeld(*marks->id);
+      m_ledger.NoteHeld(*marks->id, host.Number(), marks->trail);
     }
   };
   if (const auto* routing = dynamic_cast<Routing*>(&host.Router())) {

@@ -17,6 +17,7 @@ class Measurement {
   void Report(v1::RunOutcome& outcome);
 
  private:
+  void Prepare(run::Journal& journal) const;
   void WatchFrames(HostDriver& host);
   void WatchDrops(HostDriver& host);
   void OnHandedToMac(const HostDriver& host, inet::Packet& frame);

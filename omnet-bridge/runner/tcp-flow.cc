@@ -116,7 +116,7 @@ void TcpFlow::OnSent(inet::Packet& segment, const TcpHeader& header) {
   const int64_t offset = OffsetOf(header.getSequenceNo());
   const run::PacketId id{m_flow, static_cast<uint32_t>(offset / m_plan.size_bytes())};
   if (offset == m_sent && offset % m_plan.size_bytes() == 0) {
-    m_ledger.Generate(m_flow, NowNs());
+    m_ledger.Generate(m_flow);
   } else {
     m_ledger.Regenerate(id);
   }
@@ -136,7 +136,7 @@ void TcpFlow::OnAcknowledged(inet::Packet& /*segment*/, const TcpHeader& header)
 void TcpFlow::OnReceived(inet::Packet& segment, const TcpHeader& /*header*/) {
   if (const auto marks = Marks::Of(segment); marks && marks->id) {
     m_ledger.CountSegmentReceived(m_flow);
-    m_ledger.NoteHeld(*marks->id);  // It may have to wait for one before it.
+    m_ledger.NoteSegmentArrived(*marks->id, marks->trail);
     if (marks->id->index >= m_read / m_plan.size_bytes()) {
       m_trails.emplace(marks->id->index, marks->trail);
     }
@@ -155,7 +155,7 @@ void TcpFlow::socketDataArrived(inet::TcpSocket* /*socket*/, inet::Packet* packe
     if (bytes < size && !complete) {
       return;
     }
-    m_ledger.Deliver({m_flow, index}, NowNs(), bytes, trail);
+    m_ledger.Deliver({m_flow, index}, bytes, trail);
     m_trails.erase(m_trails.begin());
   }
 }

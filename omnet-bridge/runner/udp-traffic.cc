@@ -13,44 +13,28 @@ constexpr int kDiscardPort = 9;
 }  // namespace
 
 UdpTraffic::UdpTraffic(const v1::RunPlan& plan, const Hosts& hosts, Measurement& measurement)
-    : m_plan(plan), m_hosts(hosts), m_measurement(measurement) {
-  for (const v1::FlowPlan& flow : plan.flows()) {
-    if (flow.has_udp()) {
-      Open(flow.from());
-      Open(flow.to());
-    }
-  }
-  for (int flow = 0; flow < plan.flows_size(); ++flow) {
-    SendFrom(flow, 0);
-  }
+    : UdpFlows(plan, measurement.GetLedger()), m_hosts(hosts), m_measurement(measurement) {
+  Start();
 }
 
 void UdpTraffic::Open(uint32_t node) {
-  if (m_sockets.count(node) == 0) {
-    HostDriver& host = *m_hosts[node];
-    inet::UdpSocket& socket = m_sockets[node];
-    socket.setOutputGate(host.gate("socketOut"));
-    socket.setCallback(this);
-    host.Serve(socket);
-    host.At(0, [&socket] { socket.bind(kDiscardPort); });
-  }
+  HostDriver& host = *m_hosts[node];
+  inet::UdpSocket& socket = m_sockets[node];
+  socket.setOutputGate(host.gate("socketOut"));
+  socket.setCallback(this);
+  host.Serve(socket);
+  host.At(0, [&socket] { socket.bind(kDiscardPort); });
 }
 
-void UdpTraffic::SendFrom(int flow, int packet) {
-  const v1::FlowPlan& plan = m_plan.flows(flow);
-  if (packet < plan.udp().times_ns_size()) {
-    m_hosts[plan.from()]->At(plan.udp().times_ns(packet), [this, flow, packet] {
-      Send(m_measurement.GetLedger().SendOf(flow));
-      SendFrom(flow, packet + 1);
-    });
-  }
+void UdpTraffic::Schedule(int64_t timeNs, uint32_t node, std::function<void()> task) {
+  m_hosts[node]->At(timeNs, std::move(task));
 }
 
 void UdpTraffic::Send(const run::UdpSend& send) {
   const auto [flow, from, to, bytes] = send;
   auto packet = std::make_unique<inet::Packet>(
       "data", inet::makeShared<inet::ByteCountChunk>(inet::B(bytes), 0));
-  Marks::Put(*packet, m_measurement.GetLedger().Generate(flow, NowNs()));
+  Marks::Put(*packet, m_measurement.GetLedger().Generate(flow));
   if (m_hosts[from]->IsDown()) {
     m_measurement.NoteDropped(*m_hosts[from], *packet, v1::Drop::NODE_DOWN);
   } else {
@@ -64,7 +48,7 @@ void UdpTraffic::socketDataArrived(inet::UdpSocket* /*socket*/, inet::Packet* pa
   if (!marks || !marks->id) {
     throw std::logic_error("a packet arrived without the marks that say whose it is");
   }
-  if (const auto answer = m_measurement.GetLedger().DeliverUdp(*marks->id, NowNs(), marks->trail)) {
+  if (const auto answer = m_measurement.GetLedger().DeliverUdp(*marks->id, marks->trail)) {
     Send(*answer);
   }
 }

@@ -28,6 +28,14 @@ TEST(ChannelUseTest, NothingIsSensedOverABlockedLinkOrAfterTheEnd) {
   EXPECT_THAT(BusyTimes(use), testing::ElementsAre(300, 0, 300));
 }
 
+TEST(ChannelUseTest, OnlyThePartOfAFrameAfterTheWarmUpCounts) {
+  const v1::RunPlan plan = ChainPlan(1, "warm_up_ns: 5000");
+  ChannelUse use(plan);
+  use.Add(0, 1000, 0);
+  use.Add(4400, 1000, 0);
+  EXPECT_THAT(BusyTimes(use), testing::ElementsAre(400));
+}
+
 TEST(ChannelUseTest, ANodeThatHasMovedAwaySensesNoMore) {
   const v1::RunPlan plan =
       ChainPlan(1, "nodes { waypoints {} waypoints { time_ns: 10000000000 y_m: 1000 } }");

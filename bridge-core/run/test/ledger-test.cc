@@ -32,14 +32,20 @@ class LedgerTest : public testing::Test {
     return fates;
   }
 
+  Ledger& At(int64_t timeNs) {
+    nowNs = timeNs;
+    return ledger;
+  }
+
   v1::RunPlan plan = ChainPlan(4, "trace_paths: true flows { from: 0 to: 3 udp { echo: true } }");
-  Ledger ledger{plan};
-  PacketId packet = ledger.Generate(0, 1000);
+  int64_t nowNs = 1000;
+  Ledger ledger{plan, [this] { return nowNs; }};
+  PacketId packet = ledger.Generate(0);
 };
 
 TEST_F(LedgerTest, OnlyTheFirstCopyCountsForDelayHopsAndPath) {
-  EXPECT_TRUE(ledger.Deliver(packet, 1500, 512, {0, 2}));
-  EXPECT_FALSE(ledger.Deliver(packet, 9000, 512, {0, 1, 2}));
+  EXPECT_TRUE(At(1500).Deliver(packet, 512, {0, 2}));
+  EXPECT_FALSE(At(9000).Deliver(packet, 512, {0, 1, 2}));
   v1::RunOutcome outcome = Outcome();
   EXPECT_EQ(outcome.flows(0).delivered(), 1U);
   EXPECT_EQ(outcome.flows(0).delivered_bytes(), 512U);
@@ -77,14 +83,14 @@ TEST_F(LedgerTest, ANodeThatIsDownLosesWhatItDropsButForSpareCopies) {
 
 TEST_F(LedgerTest, AHeldCopyOutweighsEveryLoss) {
   ledger.NoteDropped(packet, 2, {0, 1}, v1::Drop::QUEUE_FULL, kUp);
-  ledger.NoteHeld(packet);
+  ledger.NoteHeld(packet, 0, {});
   EXPECT_THAT(Fates(), ElementsAre(Pair("under_way", 1)));
   EXPECT_EQ(Outcome().losses_size(), 0);
 }
 
 TEST_F(LedgerTest, APacketThatVanishedLongAgoIsNotUnderWay) {
   ledger.NoteReceived(packet, 1, {0});
-  ledger.NoteReceived(ledger.Generate(0, plan.duration_ns() - 1000), 1, {0});
+  ledger.NoteReceived(At(plan.duration_ns() - 1000).Generate(0), 1, {0});
   EXPECT_THAT(Fates(), ElementsAre(Pair("other", 1), Pair("under_way", 1)));
 }
 
@@ -96,8 +102,9 @@ TEST_F(LedgerTest, ARetransmissionStartsAfresh) {
 }
 
 TEST_F(LedgerTest, AnswersCountOnlyAsEchoes) {
-  ledger.Deliver(packet, 2000, 64, {0});
-  ledger.Deliver(ledger.Generate(ledger.EchoOf(0), 2000), 2700, 64, {3, 1});
+  At(2000).Deliver(packet, 64, {0});
+  const PacketId answer = ledger.Generate(ledger.EchoOf(0));
+  At(2700).Deliver(answer, 64, {3, 1});
   EXPECT_THAT(Fates(), ElementsAre(Pair("delivered", 1)));
   EXPECT_EQ(Outcome().flows(0).echo().delay_sum_ns(), 700);
   EXPECT_EQ(Outcome().paths_size(), 1);
@@ -106,13 +113,13 @@ TEST_F(LedgerTest, AnswersCountOnlyAsEchoes) {
 TEST_F(LedgerTest, FatesAddUpWhateverHappens) {
   std::mt19937 random(1);
   for (uint32_t i = 1; i < 2000; ++i) {
-    ledger.Generate(0, i);
+    At(i).Generate(0);
     PacketId any{0, static_cast<uint32_t>(random() % i)};
     Trail trail(random() % 3, random() % 4);
     ledger.NoteSent(any, random() % 4, trail);
     ledger.NoteDropped(any, random() % 4, trail, static_cast<v1::Drop::Reason>(random() % 14), kUp);
     if (random() % 3 == 0) {
-      ledger.Deliver(any, i, 1, trail);
+      At(i).Deliver(any, 1, trail);
     }
   }
   uint64_t total = 0;
@@ -124,6 +131,42 @@ TEST_F(LedgerTest, FatesAddUpWhateverHappens) {
   EXPECT_EQ(Fates()["delivered"], Outcome().flows(0).delivered());
 }
 
+TEST_F(LedgerTest, APacketOfTheWarmUpIsInNoFigureEvenIfItArrivesLater) {
+  plan.set_warm_up_ns(5000);
+  Ledger warming(plan, [this] { return nowNs; });
+  const PacketId early = warming.Generate(0);
+  warming.NoteDropped(warming.Generate(0), 0, {}, v1::Drop::NO_ROUTE, kUp);
+  warming.CountSegmentSent(0);
+  nowNs = 5000;
+  const PacketId counted = warming.Generate(0);
+  nowNs = 5300;
+  for (const PacketId each : {early, counted}) {
+    warming.NoteSent(each, 0, {0});
+    EXPECT_TRUE(warming.DeliverUdp(each, {0})) << "both are answered";
+  }
+  v1::RunOutcome outcome;
+  warming.Report(outcome);
+  const v1::FlowOutcome& flow = outcome.flows(0);
+  EXPECT_THAT((std::vector{flow.generated_in_warm_up(), flow.generated(), flow.left_source(),
+                           flow.delivered(), flow.segments_sent()}),
+              ElementsAre(2, 1, 1, 1, 0));
+  EXPECT_EQ(flow.delay_sum_ns(), 300);
+  EXPECT_EQ(outcome.delay_spread().p95_ns(), 300);
+  EXPECT_EQ(outcome.fates_size(), 1);
+  EXPECT_EQ(outcome.losses_size(), 0);
+  EXPECT_EQ(outcome.paths(0).packets(), 1U);
+}
+
+TEST_F(LedgerTest, TheLogTellsOfTheLossesThatPassItsFilter) {
+  plan.mutable_agent()->mutable_log()->add_nodes(1);
+  testing::internal::CaptureStderr();
+  At(2'000'345'600).NoteDropped(packet, 1, {0}, v1::Drop::QUEUE_FULL, kUp);
+  ledger.NoteDropped(packet, 1, {0}, v1::Drop::DUPLICATE, kUp);
+  ledger.NoteDropped(packet, 2, {0}, v1::Drop::NO_ROUTE, kUp);
+  EXPECT_EQ(testing::internal::GetCapturedStderr(),
+            "2.000346s node 1: drops packet 0 of flow 0: queue full\n");
+}
+
 TEST(LedgerEcho, OnlyTheFirstCopyOfAPacketIsAnsweredAndNoAnswerIs) {
   v1::RunPlan plan;
   for (const bool echo : {false, true}) {
@@ -133,14 +176,14 @@ TEST(LedgerEcho, OnlyTheFirstCopyOfAPacketIsAnsweredAndNoAnswerIs) {
     flow.set_size_bytes(echo ? 64 : 512);
     flow.mutable_udp()->set_echo(echo);
   }
-  Ledger ledger(plan);
-  EXPECT_FALSE(ledger.DeliverUdp(ledger.Generate(0, 0), 1, {3}));
+  Ledger ledger(plan, [] { return 0; });
+  EXPECT_FALSE(ledger.DeliverUdp(ledger.Generate(0), {3}));
 
-  const PacketId asked = ledger.Generate(1, 0);
-  const UdpSend answer = ledger.DeliverUdp(asked, 1, {3}).value();
+  const PacketId asked = ledger.Generate(1);
+  const UdpSend answer = ledger.DeliverUdp(asked, {3}).value();
   EXPECT_EQ(std::make_tuple(answer.from, answer.to, answer.bytes), std::make_tuple(5U, 3U, 64U));
-  EXPECT_FALSE(ledger.DeliverUdp(asked, 2, {3}));
-  EXPECT_FALSE(ledger.DeliverUdp(ledger.Generate(answer.flow, 2), 3, {5}));
+  EXPECT_FALSE(ledger.DeliverUdp(asked, {3}));
+  EXPECT_FALSE(ledger.DeliverUdp(ledger.Generate(answer.flow), {5}));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "datagram-counts.h"
 
 #include "ns3/udp-header.h"
+#include "ns3/udp-l4-protocol.h"
 #include "traffic-mark.h"
 
 namespace ns3::backhop_monitor {
@@ -26,7 +27,11 @@ void DatagramCounts::Sent(const Ipv4& stack, const Packet& packet, Ipv4Address f
   if (!IsForManyNodes(stack, to)) {
     TrafficMark::Add(packet, TrafficMark::Kind::kUnicastDatagram, m_delivered.size());
     m_delivered.push_back(false);
-    ++m_totals.generated;
+    UdpHeader udp;
+    packet.PeekHeader(udp);
+    m_flows.push_back(m_totals.NumberOf(
+        {UdpL4Protocol::PROT_NUMBER, from, udp.GetSourcePort(), to, udp.GetDestinationPort()}));
+    m_totals.Generate();
     return;
   }
   TrafficMark::Add(packet, TrafficMark::Kind::kBroadcastDatagram);
@@ -46,7 +51,7 @@ void DatagramCounts::Refused(const Ipv4& stack, Ipv4Address to) {
   if (IsForManyNodes(stack, to)) {
     ++m_totals.broadcastsSent;
   } else {
-    ++m_totals.generated;
+    m_totals.Generate();
     ++m_totals.refused;
   }
 }
@@ -64,7 +69,8 @@ void DatagramCounts::Arrived(const Packet& packet, bool heard) {
     ++m_totals.duplicates;
   } else {
     m_delivered[mark->number] = true;
-    m_totals.Deliver(mark->sentAt, packet.GetSize() - UdpHeader().GetSerializedSize());
+    m_totals.Deliver(m_flows[mark->number], mark->sentAt,
+                     packet.GetSize() - UdpHeader().GetSerializedSize());
   }
 }
 

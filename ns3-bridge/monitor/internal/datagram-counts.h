@@ -26,6 +26,7 @@ class DatagramCounts {
   Totals& m_totals;
   /** By the number in each datagram's mark. */
   std::vector<bool> m_delivered;
+  std::vector<uint32_t> m_flows;
   /** The time, packet and source address of the first copy of the latest broadcast. */
   std::optional<std::tuple<Time, uint64_t, Ipv4Address>> m_lastBroadcast;
 };

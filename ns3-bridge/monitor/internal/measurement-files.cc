@@ -53,6 +53,22 @@ void Measurement::AppendTo(const std::string& file) const {
   key("broadcasts_received") << totals.broadcastsReceived;
   key("control_packets") << totals.controlPackets;
   key("control_bytes") << totals.controlBytes;
+  backhop::v1::RunOutcome measures;
+  totals.measures.Report(Simulator::Now().GetNanoSeconds(), measures);
+  if (measures.has_delay_spread()) {
+    key("median_delay_ns") << measures.delay_spread().median_ns();
+    key("p95_delay_ns") << measures.delay_spread().p95_ns();
+  }
+  if (measures.delay_spread().has_jitter_ns()) {
+    key("jitter_ns") << measures.delay_spread().jitter_ns();
+  }
+  key("over_time") << '[';
+  for (const backhop::v1::Period& period : measures.over_time()) {
+    json << (period.from_ns() == 0 ? "[" : ", [") << period.from_ns() << ", " << period.until_ns()
+         << ", " << period.generated() << ", " << period.delivered() << ", "
+         << period.arrived_bytes() << ']';
+  }
+  json << ']';
   if (agentReport) {
     key("agent") << '"';
     for (const unsigned char byte : *agentReport) {

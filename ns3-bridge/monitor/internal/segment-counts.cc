@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ns3/tcp-header.h"
+#include "ns3/tcp-l4-protocol.h"
 #include "traffic-mark.h"
 
 namespace ns3::backhop_monitor {
@@ -16,6 +17,8 @@ void SegmentCounts::Sent(const Packet& segment, Ipv4Address from, Ipv4Address to
     // The ports may be those of an earlier connection.
     m_streams[key] = Stream();
     m_streams[key].next = header.GetSequenceNumber() + 1;
+    m_streams[key].flow =
+        m_totals.NumberOf(std::tuple_cat(std::tuple<uint8_t>(+TcpL4Protocol::PROT_NUMBER), key));
     return;
   }
   const auto found = m_streams.find(key);
@@ -28,7 +31,7 @@ void SegmentCounts::Sent(const Packet& segment, Ipv4Address from, Ipv4Address to
     stream.sent += fresh;
     stream.next += static_cast<int32_t>(fresh);
     stream.undelivered.push_back({stream.sent, fresh, Simulator::Now()});
-    ++m_totals.generated;
+    m_totals.Generate();
   }
 }
 
@@ -48,7 +51,8 @@ void SegmentCounts::Arrived(const Packet& segment, Ipv4Address from, Ipv4Address
     stream.early.erase(stream.early.begin());
   }
   while (!stream.undelivered.empty() && stream.undelivered.front().end <= stream.arrivedInOrder) {
-    m_totals.Deliver(stream.undelivered.front().sentAt, stream.undelivered.front().bytes);
+    m_totals.Deliver(stream.flow, stream.undelivered.front().sentAt,
+                     stream.undelivered.front().bytes);
     stream.undelivered.pop_front();
   }
 }

@@ -35,6 +35,7 @@ class SegmentCounts {
 
     int64_t PlaceOf(SequenceNumber32 sequence) const { return sent + (sequence - next); }
 
+    uint32_t flow = 0;
     SequenceNumber32 next;
     int64_t sent = 0;
     int64_t arrivedInOrder = 0;

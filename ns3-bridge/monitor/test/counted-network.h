@@ -4,6 +4,7 @@
 
 #include <set>
 #include <string>
+#include <vector>
 
 #include "ns3/aodv-helper.h"
 #include "ns3/backhop-helper.h"
@@ -110,6 +111,7 @@ struct CountedFlow {
       packet->PeekHeader(stamp);
       if (distinct.insert(stamp.GetSeq()).second) {
         delaySum += Simulator::Now() - stamp.GetTs();
+        delaysNs.push_back((Simulator::Now() - stamp.GetTs()).GetNanoSeconds());
       }
       if (echo) {
         sink->SendTo(packet, 0, from);
@@ -124,6 +126,7 @@ struct CountedFlow {
   int64_t received = 0;
   std::set<uint32_t> distinct;
   Time delaySum;
+  std::vector<int64_t> delaysNs;
 };
 
 }  // namespace ns3::monitor_test

@@ -83,6 +83,28 @@ TEST_P(EachProtocolTest, CountsDatagramsAsTheApplicationsDo) {
   }
 }
 
+TEST_F(MonitorTest, TheSpreadOfDelaysIsThatWhichTheSinksSaw) {
+  const CountedNetwork net("aodv");
+  CountedFlow far(net.nodes.Get(0), net.nodes.Get(3), {net.addresses.GetAddress(3), 1}, 11);
+  CountedFlow large(net.nodes.Get(0), net.nodes.Get(3), {net.addresses.GetAddress(3), 9}, 10, 2000);
+  RunFor(5);
+
+  std::vector<int64_t> delays;
+  int64_t variation = 0;
+  for (const CountedFlow* flow : {&far, &large}) {
+    delays.insert(delays.end(), flow->delaysNs.begin(), flow->delaysNs.end());
+    for (std::size_t i = 1; i < flow->delaysNs.size(); ++i) {
+      variation += std::abs(flow->delaysNs[i] - flow->delaysNs[i - 1]);
+    }
+  }
+  ASSERT_EQ(delays.size(), 21U);
+  std::sort(delays.begin(), delays.end());
+  EXPECT_EQ(Measured("median_delay_ns"), delays[10]);
+  EXPECT_EQ(Measured("p95_delay_ns"), delays[19]);
+  EXPECT_LE(std::abs(Measured("jitter_ns") - variation / 19), 1);
+  EXPECT_THAT(m_measured, HasSubstr(", [1000000000, 1100000000, 2, 2, "));
+}
+
 TEST_P(EachProtocolTest, CountsTcpAsItsSinkDoes) {
   const CountedNetwork net(GetParam());
   const InetSocketAddress to(net.addresses.GetAddress(2), 5);

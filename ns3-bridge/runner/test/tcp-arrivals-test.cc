@@ -17,8 +17,8 @@ namespace {
 
 TEST(TcpArrivals, OnlyASegmentWithItsOwnFlowsAddressesIsReceived) {
   const v1::RunPlan plan = ChainPlan(3, "flows { from: 0 to: 2 tcp {} }");
-  Ledger ledger(plan);
-  const PacketId id = ledger.Generate(0, 0);
+  Ledger ledger(plan, [] { return 0; });
+  const PacketId id = ledger.Generate(0);
   const auto node = ns3::CreateObject<ns3::Node>();
   ns3::InternetStackHelper stack;
   stack.SetIpv6StackInstall(false);

@@ -9,18 +9,29 @@ import org.backhop.api.Time;
 record NodeMetrics(int node, Tally tally, LongSupplier clock) implements Metrics {
   @Override
   public void count(String name, long amount) {
-    tally.count(name, amount);
+    if (counts(clock.getAsLong())) {
+      tally.count(name, amount);
+    }
   }
 
   @Override
   public void observe(String name, double value) {
-    tally.observe(name, value);
+    // A wait that begins in the warm-up may outlast it, and is then needed to explain the losses.
+    if (counts(clock.getAsLong()) || name.equals(REBOOT_WAIT)) {
+      tally.observe(name, value);
+    }
+  }
+
+  private boolean counts(long time) {
+    return time >= tally.countsFrom();
   }
 
   @Override
   public void routeBroken(Address nextHop) {
-    count(ROUTE_BREAKS);
-    tally.add(new Tally.RouteBreak(node, nextHop, clock.getAsLong()));
+    if (counts(clock.getAsLong())) {
+      count(ROUTE_BREAKS);
+      tally.add(new Tally.RouteBreak(node, nextHop, clock.getAsLong()));
+    }
   }
 
   @Override
@@ -33,13 +44,17 @@ record NodeMetrics(int node, Tally tally, LongSupplier clock) implements Metrics
       @Override
       public void found(int hops) {
         end(true, hops);
-        observe(DISCOVERY_DELAY, Time.toSeconds(clock.getAsLong() - start));
+        if (counts(start)) {
+          observe(DISCOVERY_DELAY, Time.toSeconds(clock.getAsLong() - start));
+        }
       }
 
       @Override
       public void failed() {
         end(false, 0);
-        count(SEARCH_FAILURES);
+        if (counts(start)) {
+          count(SEARCH_FAILURES);
+        }
       }
 
       private void end(boolean found, int hops) {

@@ -30,6 +30,7 @@ public final class Tally {
   private final SortedSet<String> departures = new TreeSet<>();
   private boolean asPublished = true;
   private boolean tracesDiscoveries;
+  private long countsFrom;
 
   /** A node took the link to a next hop for broken. */
   public record RouteBreak(int node, Address nextHop, long time) {}
@@ -41,6 +42,15 @@ public final class Tally {
   /** Keeps each discovery from now on. It is off at first, because the list grows with time. */
   public void traceDiscoveries() {
     tracesDiscoveries = true;
+  }
+
+  /** Leaves out what happens before this time, and the ends of discoveries begun before it. */
+  public void countFrom(long time) {
+    countsFrom = time;
+  }
+
+  public long countsFrom() {
+    return countsFrom;
   }
 
   public SortedMap<String, Long> counters() {

@@ -31,6 +31,7 @@ final class Simulation {
     actions = new ActionWriter(stations, open.hasLog() ? open.getLog() : null);
     engine = new Engine(actions, open.getSeed());
     events = new EventReader(catalog, engine, stations, actions);
+    engine.tally().countFrom(open.getCountFromNs());
     if (open.getTraceDiscoveries()) {
       engine.tally().traceDiscoveries();
     }
@@ -98,6 +99,7 @@ final class Simulation {
         Report.newBuilder()
             .setHandlesHeld(engine.handlesHeld())
             .setBusyWallNs(busyWallNanos)
+            .setCountedFromNs(tally.countsFrom())
             .setAsPublished(tally.asPublished())
             .addAllDepartures(tally.departures());
     Stream.concat(counters, samples)

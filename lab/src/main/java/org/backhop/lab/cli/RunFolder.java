@@ -12,6 +12,7 @@ import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.report.NetworkDrawing;
+import org.backhop.lab.result.OverTimeSection;
 import org.backhop.lab.scenario.Scenario;
 
 /** The files of one run. They gather in a hidden folder, and appear only after a whole run. */
@@ -34,6 +35,7 @@ final class RunFolder implements AutoCloseable {
   void describe(Scenario scenario, RunOutcome outcome, JsonObject record) throws IOException {
     Files.writeString(staged("resolved-scenario.yaml"), Yaml.write(scenario.document()));
     NetworkDrawing.write(scenario.plan(), scenario.numbers(), outcome, staging.folder());
+    Files.writeString(staged("over-time.csv"), OverTimeSection.table(record).toString());
     Files.writeString(staged(RECORD), Json.pretty(record));
   }
 

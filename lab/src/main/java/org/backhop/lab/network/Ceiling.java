@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record Ceiling(long generated, long twoWay, long anyLinks) {
   private record Packet(long time, int from, int to) {}
 
-  /** UDP packets' times come from the plan, and TCP's from the outcome. */
+  /**
+   * UDP packets' times come from the plan, and TCP's from the outcome. The warm-up's are left out.
+   */
   public static Ceiling of(RunPlan plan, RunOutcome outcome) {
     List<Packet> packets = new ArrayList<>();
     for (int i = 0; i < plan.getFlowsCount(); i++) {
@@ -27,7 +29,9 @@ public record Ceiling(long generated, long twoWay, long anyLinks) {
           flow.hasTcp()
               ? outcome.getFlows(i).getGeneratedTimesNsList()
               : flow.getUdp().getTimesNsList();
-      times.forEach(time -> packets.add(new Packet(time, flow.getFrom(), flow.getTo())));
+      times.stream()
+          .filter(time -> time >= plan.getWarmUpNs())
+          .forEach(time -> packets.add(new Packet(time, flow.getFrom(), flow.getTo())));
     }
     if (packets.isEmpty()) {
       return new Ceiling(0, 0, 0);

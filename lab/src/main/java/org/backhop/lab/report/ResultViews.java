@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.backhop.lab.chart.Measure;
 import org.backhop.lab.chart.View;
 import org.backhop.lab.chart.View.Metric;
+import org.backhop.lab.result.PacketFate;
 import org.backhop.lab.stats.Grid;
 
 /** Which keys of the result record a report draws, with their names and units. */
@@ -63,21 +64,6 @@ final class ResultViews {
   static final List<View> COMPARED = List.of(DELIVERY, DELAY, LOAD);
   static final List<View> TABULATED = List.of(DELIVERY, DELAY, HOPS, CONTROL, LOAD, BYTES);
 
-  private static final Map<String, String> FATE_COLOURS =
-      Map.ofEntries(
-          Map.entry("delivered", "#a6d8c4"),
-          Map.entry("no_route", "#d55e00"),
-          Map.entry("buffer_timeout", "#e69f00"),
-          Map.entry("buffer_full", "#f0e442"),
-          Map.entry("retry_limit", "#0072b2"),
-          Map.entry("link_broken", "#56b4e9"),
-          Map.entry("lost_on_air", "#332288"),
-          Map.entry("queue_full", "#cc79a7"),
-          Map.entry("ttl_expired", "#882255"),
-          Map.entry("node_down", "#7a4a1d"),
-          Map.entry("malformed", "#ee3377"),
-          Map.entry("under_way", "#bbbbbb"));
-
   private ResultViews() {}
 
   private static View view(String name, String key, Measure measure, String caption) {
@@ -115,9 +101,9 @@ final class ResultViews {
         .map(Map.Entry::getKey)
         .distinct()
         .sorted(
-            Comparator.comparing((String key) -> !fate(key).equals("delivered"))
+            Comparator.comparing((String key) -> !fate(key).equals(PacketFate.DELIVERED.key()))
                 .thenComparing(Comparator.naturalOrder()))
-        .forEach(key -> fates.add(new Metric(key, fate(key).replace('_', ' '))));
+        .forEach(key -> fates.add(new Metric(key, PacketFate.inWords(fate(key)))));
     return new View(
         FATES, "Generated packets by their fate.", Measure.share("Packets"), fates, List.of());
   }
@@ -125,7 +111,7 @@ final class ResultViews {
   /** A fate has the same colour in every report. */
   static List<String> colours(View fates) {
     return fates.metrics().stream()
-        .map(metric -> FATE_COLOURS.getOrDefault(fate(metric.key()), "#555555"))
+        .map(metric -> PacketFate.of(fate(metric.key())).colour())
         .toList();
   }
 

@@ -24,9 +24,10 @@ final class ChannelSection implements ResultSection {
     RunPlan plan = scenario.plan();
     LongSummaryStatistics busy =
         outcome.getBusyNsList().stream().mapToLong(Long::longValue).summaryStatistics();
+    double span = (double) plan.getDurationNs() - plan.getWarmUpNs();
     boolean measured = busy.getCount() > 0;
-    record.addProperty(BUSY, measured ? busy.getAverage() / plan.getDurationNs() : null);
-    record.addProperty(BUSIEST, measured ? (double) busy.getMax() / plan.getDurationNs() : null);
+    record.addProperty(BUSY, measured ? busy.getAverage() / span : null);
+    record.addProperty(BUSIEST, measured ? (double) busy.getMax() / span : null);
     record.addProperty(FALSE_BREAKS, falseBreaks(plan, outcome));
   }
 

@@ -28,7 +28,7 @@ final class DeliverySection implements ResultSection {
   static final String SILENT_TCP = "tcp_flows_unconnected";
   static final String ONE_WAY = "one_way_link_share";
 
-  private static final String DELIVERED = "delivered";
+  private static final String DELIVERED = PacketFate.DELIVERED.key();
 
   @Override
   public void addTo(JsonObject record, Scenario scenario, RunOutcome outcome) {
@@ -41,10 +41,11 @@ final class DeliverySection implements ResultSection {
         "throughput_bps",
         8
             * sum(flows, FlowOutcome::getDeliveredBytes)
-            / Time.toSeconds(scenario.plan().getDurationNs()));
+            / WarmUpSection.measuredSeconds(scenario.plan()));
     Ceiling ceiling = Ceiling.of(scenario.plan(), outcome);
     record.addProperty("ceiling_two_way", ceiling.twoWayRatio());
     record.addProperty("ceiling_any_links", ceiling.anyLinksRatio());
+    RebootCost.addTo(record, scenario.plan(), outcome, ceiling);
     record.addProperty(ONE_WAY, oneWayShare(scenario.plan()));
     if (scenario.plan().getFlowsList().stream().anyMatch(flow -> flow.hasTcp())) {
       record.addProperty("tcp_segments_sent", sum(flows, FlowOutcome::getSegmentsSent));
@@ -57,13 +58,14 @@ final class DeliverySection implements ResultSection {
   private static long unconnected(RunPlan plan, List<FlowOutcome> flows) {
     return IntStream.range(0, flows.size())
         .filter(i -> plan.getFlows(i).hasTcp() && flows.get(i).getGenerated() == 0)
+        .filter(i -> flows.get(i).getGeneratedInWarmUp() == 0)
         .filter(i -> plan.getFlows(i).getTcp().getStartNs() < plan.getDurationNs())
         .count();
   }
 
-  /** Of the pairs of nodes with a link at the middle of the run. */
+  /** Of the pairs of nodes with a link at the middle of the measured time. */
   private static @Nullable Double oneWayShare(RunPlan plan) {
-    LinkGraph links = Network.of(plan).linksAt(plan.getDurationNs() / 2);
+    LinkGraph links = Network.of(plan).linksAt((plan.getWarmUpNs() + plan.getDurationNs()) / 2);
     int twoWay = links.twoWay().linkCount();
     int oneWay = links.linkCount() - twoWay;
     return Json.ratio(oneWay, oneWay + twoWay / 2.0);
@@ -134,7 +136,7 @@ final class DeliverySection implements ResultSection {
         record.getAsJsonObject("fates").entrySet().stream()
             .filter(fate -> !fate.getKey().equals(DELIVERED))
             .sorted(Comparator.comparingLong(fate -> -fate.getValue().getAsLong()))
-            .map(fate -> fate.getValue() + " " + fate.getKey().replace('_', ' '))
+            .map(fate -> fate.getValue() + " " + PacketFate.inWords(fate.getKey()))
             .collect(joining(", "));
     if (!others.isEmpty()) {
       summary.row("The rest", others);

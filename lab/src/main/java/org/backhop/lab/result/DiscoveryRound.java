@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param search the source's first discovery of the destination, if one ended in this round
  */
 record DiscoveryRound(FlowPlan plan, FlowOutcome probes, @Nullable Discovery search) {
-  /** Such traffic stands alone, so every flow is a round, and they are in order of time. */
+  /**
+   * Such traffic stands alone, so every flow is a round, and they are in order of time. Those that
+   * began in the warm-up are left out.
+   */
   static List<DiscoveryRound> of(RunPlan plan, RunOutcome outcome) {
     List<Discovery> ended = outcome.getAgent().getDiscoveriesList();
     List<DiscoveryRound> rounds = new ArrayList<>();
@@ -38,7 +41,9 @@ record DiscoveryRound(FlowPlan plan, FlowOutcome probes, @Nullable Discovery sea
           first = each;
         }
       }
-      rounds.add(new DiscoveryRound(flow, outcome.getFlows(i), first));
+      if (outcome.getFlows(i).getGeneratedInWarmUp() == 0) {
+        rounds.add(new DiscoveryRound(flow, outcome.getFlows(i), first));
+      }
     }
     return rounds;
   }

@@ -5,7 +5,6 @@ import com.google.gson.JsonObject;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import org.backhop.api.Time;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.output.Json;
@@ -37,7 +36,7 @@ final class DiscoverySection implements ResultSection {
     boolean echoes = plan.getFlows(0).getUdp().getEcho();
     boolean searchesKnown = outcome.getAgent().getDiscoveriesCount() > 0;
     long falseRoutes = rounds.stream().filter(DiscoveryRound::isFalseForward).count();
-    double nodeSeconds = plan.getNodesCount() * Time.toSeconds(plan.getDurationNs());
+    double nodeSeconds = plan.getNodesCount() * WarmUpSection.measuredSeconds(plan);
 
     record.addProperty(ROUNDS, rounds.size());
     record.addProperty(SUCCESSES, found);

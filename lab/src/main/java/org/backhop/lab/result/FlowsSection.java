@@ -19,6 +19,8 @@ final class FlowsSection implements ResultSection {
       flow.addProperty("to", scenario.numbers().number(plan.getTo()));
       flow.addProperty("transport", plan.hasTcp() ? "tcp" : "udp");
       DeliverySection.addCounts(flow, List.of(outcome.getFlows(i)));
+      DelaySection.addTo(
+          flow, outcome.getFlows(i).hasDelaySpread() ? outcome.getFlows(i).getDelaySpread() : null);
       flows.add(flow);
     }
     record.add("flows", flows);

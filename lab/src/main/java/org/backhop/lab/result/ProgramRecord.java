@@ -11,11 +11,14 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.backhop.api.Time;
+import org.backhop.contract.run.DelaySpread;
+import org.backhop.contract.run.Period;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.v1.Report;
 import org.backhop.lab.input.Formats;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.run.RunFailedException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the result record of a user's program, from what ns3-bridge/monitor wrote. A key that a
@@ -77,10 +80,12 @@ public final class ProgramRecord {
     record.addProperty("delivery_ratio", Json.ratio(delivered, count("generated")));
     record.addProperty(
         "mean_delay_s", Json.ratio(Time.toSeconds(count("delay_sum_ns")), delivered));
+    DelaySection.addTo(record, delaySpread());
     record.addProperty("throughput_bps", Json.ratio(8.0 * count("delivered_bytes"), duration));
     copy(record, "refused", "duplicates", "broadcasts_sent", "broadcasts_received");
     copy(record, "control_packets", "control_bytes");
     record.addProperty("normalised_routing_load", Json.ratio(count("control_packets"), delivered));
+    OverTimeSection.addTo(record, periods());
     JsonArray notes = notes();
     moreNotes.forEach(notes::add);
     record.add(NOTES, notes);
@@ -88,6 +93,36 @@ public final class ProgramRecord {
     DesignSection.addTo(record, agent);
     MetricsSection.addTo(record, agent);
     return record;
+  }
+
+  private @Nullable DelaySpread delaySpread() {
+    if (!measured.has("median_delay_ns")) {
+      return null;
+    }
+    DelaySpread.Builder spread =
+        DelaySpread.newBuilder()
+            .setMedianNs(count("median_delay_ns"))
+            .setP95Ns(count("p95_delay_ns"));
+    return (measured.has("jitter_ns") ? spread.setJitterNs(count("jitter_ns")) : spread).build();
+  }
+
+  /** None from a program that was linked to an earlier release. */
+  private List<Period> periods() {
+    if (!(measured.get(OverTimeSection.OVER_TIME) instanceof JsonArray rows)) {
+      return List.of();
+    }
+    return rows.asList().stream()
+        .map(JsonElement::getAsJsonArray)
+        .map(
+            row ->
+                Period.newBuilder()
+                    .setFromNs(row.get(0).getAsLong())
+                    .setUntilNs(row.get(1).getAsLong())
+                    .setGenerated(row.get(2).getAsLong())
+                    .setDelivered(row.get(3).getAsLong())
+                    .setArrivedBytes(row.get(4).getAsLong())
+                    .build())
+        .toList();
   }
 
   private JsonArray notes() {

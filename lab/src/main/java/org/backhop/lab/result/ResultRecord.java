@@ -18,12 +18,14 @@ public final class ResultRecord {
   /** The protocol's metrics come last, so that their names can give way to all others. */
   private static final List<ResultSection> SECTIONS =
       List.of(
+          new WarmUpSection(),
           new DeliverySection(),
+          new DelaySection(),
           new OverheadSection(),
           new ChannelSection(),
           new DesignSection(),
-          new RebootSection(),
           new FlowsSection(),
+          new OverTimeSection(),
           new DiscoverySection(),
           new MetricsSection());
 

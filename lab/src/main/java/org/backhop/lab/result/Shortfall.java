@@ -12,7 +12,7 @@ import org.backhop.lab.output.Numbers;
 /** Says in one sentence why a run, or the mean of several, delivered well below its ceiling. */
 public final class Shortfall {
   private static final double WELL_BELOW = 0.05;
-  private static final String FATES = "fates.";
+  private static final String FATES = PacketFate.PREFIX;
 
   /** From about here, 802.11 begins to lose frames to hidden nodes faster than it repeats them. */
   private static final double CONGESTED = 0.5;
@@ -65,9 +65,9 @@ public final class Shortfall {
   }
 
   private String cause() {
-    if (get(RebootSection.CUT_OFF) >= share() * get("generated") / 2) {
+    if (get(RebootCost.CUT_OFF) >= share() * get("generated") / 2) {
       return "%s packets needed a node that had restarted, and kept out of routing for %s s: the parameter reboot-wait turns that off"
-          .formatted(count(RebootSection.CUT_OFF), count("mean_" + Metrics.REBOOT_WAIT));
+          .formatted(count(RebootCost.CUT_OFF), count("mean_" + Metrics.REBOOT_WAIT));
     }
     boolean busy = get(ChannelSection.BUSIEST) >= CONGESTED;
     double feigned = get(ChannelSection.FALSE_BREAKS);
@@ -84,22 +84,22 @@ public final class Shortfall {
         ? "%s ended as \"%s\", and the busiest node sensed frames %s of the time: the channel is congested"
             .formatted(
                 packets.strip(),
-                fate.replace('_', ' '),
+                PacketFate.inWords(fate),
                 Numbers.percent(get(ChannelSection.BUSIEST)))
         : packets + meaning(fate);
   }
 
   /** On a channel that has room. */
   private String meaning(String fate) {
-    return switch (fate) {
-      case "no_route", "buffer_full", "buffer_timeout" -> "got no route" + searches();
-      case "under_way" -> "were still waiting or travelling when the run ended" + searches();
-      case "retry_limit", "link_broken" -> "met a broken link before their route was mended";
-      case "lost_on_air" -> "were sent with no acknowledgement, and never arrived";
-      case "queue_full" -> "found a queue full: they come in bursts that it cannot hold";
-      case "ttl_expired" -> "ran out of hops: routes loop";
-      case "node_down" -> "were in a node that went off";
-      default -> "ended as \"" + fate.replace('_', ' ') + "\"";
+    return switch (PacketFate.of(fate)) {
+      case NO_ROUTE, BUFFER_FULL, BUFFER_TIMEOUT -> "got no route" + searches();
+      case UNDER_WAY -> "were still waiting or travelling when the run ended" + searches();
+      case RETRY_LIMIT, LINK_BROKEN -> "met a broken link before their route was mended";
+      case LOST_ON_AIR -> "were sent with no acknowledgement, and never arrived";
+      case QUEUE_FULL -> "found a queue full: they come in bursts that it cannot hold";
+      case TTL_EXPIRED -> "ran out of hops: routes loop";
+      case NODE_DOWN -> "were in a node that went off";
+      default -> "ended as \"" + PacketFate.inWords(fate) + "\"";
     };
   }
 
@@ -117,10 +117,10 @@ public final class Shortfall {
 
   private String commonestFate() {
     return figures.keySet().stream()
-        .filter(key -> key.startsWith(FATES) && !key.equals(FATES + "delivered"))
+        .filter(key -> key.startsWith(FATES) && !key.equals(FATES + PacketFate.DELIVERED.key()))
         .sorted()
         .max(Comparator.comparingDouble(this::get))
-        .orElse(FATES + "other")
+        .orElse(FATES + PacketFate.OTHER.key())
         .substring(FATES.length());
   }
 

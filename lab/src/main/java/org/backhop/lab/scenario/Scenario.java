@@ -35,6 +35,7 @@ public record Scenario(
   public static final List<String> KEYS =
       List.of(
           "duration",
+          "warm-up",
           "seed",
           "protocol",
           "parameters",
@@ -73,6 +74,7 @@ public record Scenario(
     RunPlan.Builder plan =
         RunPlan.newBuilder()
             .setDurationNs(duration)
+            .setWarmUpNs(warmUp(document.get("warm-up").or("0s"), duration))
             .setSeed(seed)
             .setProtocol(protocol.name())
             .addAllParameters(protocol.settings())
@@ -113,6 +115,12 @@ public record Scenario(
     duration.quantity(Quantity.TIME, 0, Limits.DURATION_SECONDS);
     duration.require(duration.nanos() > 0, "more than zero");
     return duration.nanos();
+  }
+
+  private static long warmUp(Value warmUp, long duration) {
+    warmUp.quantity(Quantity.TIME, 0, Limits.DURATION_SECONDS);
+    warmUp.require(warmUp.nanos() < duration, "shorter than the duration, of which it is a part");
+    return warmUp.nanos();
   }
 
   private static long batchWindow(Value window) {

@@ -31,7 +31,7 @@ public final class Results {
   public static final String DEPARTURES = "departures";
 
   private static final Set<String> NOT_MEASURED =
-      Set.of("format", "seed", "nodes", "duration_s", "as_published");
+      Set.of("format", "seed", "nodes", "duration_s", "warm_up_s", "as_published");
 
   private final Experiment experiment;
   private final List<Row> rows;

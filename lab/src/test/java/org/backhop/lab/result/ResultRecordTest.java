@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.backhop.api.Time;
 import org.backhop.contract.run.Fate;
@@ -12,6 +13,7 @@ import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.v1.Metric;
 import org.backhop.contract.v1.Report;
+import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Yaml;
 import org.backhop.lab.scenario.Scenario;
 import org.junit.jupiter.api.Test;
@@ -115,5 +117,25 @@ class ResultRecordTest {
               Frames       30
               Fingerprint  abc
             """);
+  }
+
+  @Test
+  void anAgentThatIgnoredTheWarmUpIsOwnedUpTo() {
+    Scenario warming = Scenario.of(Overrides.apply(SCENARIO.document(), List.of("warm-up=2s")));
+    outcome.getAgentBuilder().setCountedFromNs(Time.seconds(2));
+    JsonObject record = ResultRecord.of(warming, outcome.build());
+    assertThat(record.get("throughput_bps").getAsDouble()).isEqualTo(400);
+    assertThat(ResultRecord.summary(record)).contains("leave out the first 2 s\n");
+
+    outcome.getAgentBuilder().clearCountedFromNs();
+    assertThat(ResultRecord.summary(ResultRecord.of(warming, outcome.build())))
+        .contains("but for the protocol's own counters");
+  }
+
+  @Test
+  void aWarmUpMustLeaveSomethingToMeasure() {
+    assertThatThrownBy(
+            () -> Scenario.of(Overrides.apply(SCENARIO.document(), List.of("warm-up=10s"))))
+        .hasMessageContaining("shorter than the duration");
   }
 }

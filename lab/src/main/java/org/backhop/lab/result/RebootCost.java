@@ -9,21 +9,20 @@ import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.contract.v1.Metric;
 import org.backhop.lab.network.Ceiling;
-import org.backhop.lab.scenario.Scenario;
 
 /** What it cost that restarted nodes kept out of routing for a while, as RFC 3561 §6.13 asks. */
-final class RebootSection implements ResultSection {
+final class RebootCost {
   /** Packets whose ends were joined only by way of a node that was waiting. */
   static final String CUT_OFF = "cut_off_by_reboot_wait";
 
-  @Override
-  public void addTo(JsonObject record, Scenario scenario, RunOutcome outcome) {
+  private RebootCost() {}
+
+  /** {@code ceiling} is the run's own, which takes no account of the waits. */
+  static void addTo(JsonObject record, RunPlan plan, RunOutcome outcome, Ceiling ceiling) {
     for (Metric metric : outcome.getAgent().getMetricsList()) {
       if (metric.getName().equals(Metrics.REBOOT_WAIT) && metric.getObserved()) {
-        RunPlan plan = scenario.plan();
         RunPlan withWaits = lengthenRestarts(plan, Time.seconds(metric.getMin()));
-        record.addProperty(
-            CUT_OFF, Ceiling.of(plan, outcome).twoWay() - Ceiling.of(withWaits, outcome).twoWay());
+        record.addProperty(CUT_OFF, ceiling.twoWay() - Ceiling.of(withWaits, outcome).twoWay());
       }
     }
   }
