@@ -21,6 +21,17 @@
 
 namespace ns3 {
 
+namespace {
+
+bool LacksFeedback(const std::vector<backhop_internal::Interface>& interfaces,
+                   const backhop_internal::Directory& directory) {
+  return std::any_of(interfaces.begin(), interfaces.end(), [&](const auto& interface) {
+    return !backhop_internal::AsWifi(interface.device) && directory.HasPeer(interface);
+  });
+}
+
+}  // namespace
+
 NS_OBJECT_ENSURE_REGISTERED(BackhopRoutingProtocol);
 
 TypeId BackhopRoutingProtocol::GetTypeId() {
@@ -121,12 +132,7 @@ void BackhopRoutingProtocol::CompleteParameters(
     std::map<std::string, std::string>& parameters) const {
   backhop_internal::CarryOver(m_aodvAttributes, m_protocol, parameters, *m_agent);
   const std::vector<Interface> interfaces = backhop_internal::InterfacesOf(*m_ipv4);
-  const bool lacksFeedback =
-      std::any_of(interfaces.begin(), interfaces.end(), [this](const Interface& interface) {
-        return !backhop_internal::AsWifi(interface.device) &&
-               m_agent->GetDirectory().HasPeer(interface);
-      });
-  if (!lacksFeedback) {
+  if (!LacksFeedback(interfaces, m_agent->GetDirectory())) {
     return;
   }
   const std::string cause = "a device that is not Wi-Fi reports no failed frames, so ";
@@ -226,6 +232,11 @@ void BackhopRoutingProtocol::Start() {
   const std::vector<Interface> interfaces = backhop_internal::InterfacesOf(*m_ipv4);
   m_port->Update(interfaces, m_queueLength != 0);
   if (m_port->GetNode().IsUp()) {
+    if (m_countsOnFeedback && LacksFeedback(interfaces, m_agent->GetDirectory())) {
+      m_agent->Note(
+          "a device that is not Wi-Fi was added after the routing had started. It reports no "
+          "failed frames, so a break there goes unnoticed. For an AODV, set EnableHello to true");
+    }
     return;
   }
   // The monitor stands in for a list, and is then a part of this object.
@@ -237,6 +248,8 @@ void BackhopRoutingProtocol::Start() {
   }
   std::map<std::string, std::string> parameters = GetParameters();
   CompleteParameters(parameters);
+  m_countsOnFeedback =
+      parameters.count("hellos") == 0 && !LacksFeedback(interfaces, m_agent->GetDirectory());
   backhop::v1::NodeUp up;
   up.set_protocol(m_protocol);
   for (const auto& [name, value] : parameters) {

@@ -116,6 +116,8 @@ class BackhopRoutingProtocol : public Ipv4RoutingProtocol {
   /** Null until an interface first comes up in a running simulation. */
   std::unique_ptr<BackhopPort> m_port;
   bool m_startDue = false;
+  /** The protocol started on Wi-Fi alone, and nobody has decided for or against Hellos. */
+  bool m_countsOnFeedback = false;
 
   TracedCallback<const Ipv4Header&, Ptr<const Packet>> m_controlTxTrace;
   TracedCallback<const Ipv4Header&, Ptr<const Packet>> m_dataTxTrace;

@@ -8,6 +8,7 @@
 #include "ns3/simple-net-device-helper.h"
 #include "ns3/ssid.h"
 #include "ns3/string.h"
+#include "ns3/traffic-control-helper.h"
 #include "ns3/yans-wifi-helper.h"
 #include "swap.h"
 #ifndef BACKHOP_WITHOUT_MESH
@@ -183,6 +184,27 @@ TEST_F(SwapInterfacesTest, DevicesWithoutFeedbackFindABreakByHellos) {
   BackhopHelper silent("aodv");
   silent.Set("EnableHello", StringValue("false"));
   EXPECT_EQ(With(silent, program), 0);
+}
+
+TEST_F(SwapInterfacesTest, ACableAddedLaterIsToldOfUnlessThereAreHellos) {
+  const auto program = [&](auto& routing) {
+    Build(2, routing);
+    At(2, [&] {
+      const NetDeviceContainer cable = SimpleNetDeviceHelper().Install(nodes);
+      Ipv4AddressHelper("10.2.0.0", "255.255.255.0").Assign(cable);
+      // ns-3 never initialises a queue disc that is added this late.
+      TrafficControlHelper().Uninstall(cable);
+    });
+    Run(3);
+    return 0;
+  };
+  Swapped("aodv", program);
+  EXPECT_EQ(TimesNoted("added after the routing had started"), 1);
+
+  BackhopHelper withHellos("aodv");
+  withHellos.Set("EnableHello", StringValue("true"));
+  With(withHellos, program);
+  EXPECT_EQ(notes, "");
 }
 
 TEST_F(SwapInterfacesTest, AMeshPointIsADevice) {

@@ -281,6 +281,11 @@ void Routing::Deliver(Datagram& datagram) {
 
 void Routing::Dropped(Datagram& datagram, v1::Drop::Reason reason, bool /*lastCopy*/) {
   Enter_Method_Silent();
+  if (!datagram.local && (reason == v1::Drop::TTL_EXPIRED || reason == v1::Drop::NO_ROUTE)) {
+    m_agent->Note(
+        "a relay dropped a packet for its hop limit or for lack of a route, and sent no ICMP "
+        "error as INET's IP would. To count such losses, record backhop's packetDropped.");
+  }
   if (reason != v1::Drop::SPARE_COPY) {
     DropDetails details;
     details.setReason(InetReason(reason));

@@ -7,6 +7,7 @@
 #include "ns3/boolean.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
+#include "program-text.h"
 #include "text.h"
 
 namespace ns3::backhop_internal {
@@ -97,6 +98,13 @@ void DefaultToHellos(std::map<std::string, std::string>& parameters) {
 
 void CarryOver(const AttributeValues& attributes, const std::string& protocol,
                std::map<std::string, std::string>& parameters, BackhopAgent& agent) {
+  // Config::Set is silent when its path matches nothing.
+  static const bool hasPath = ProgramContains("$" + NativeAodvTypeId().GetName());
+  if (hasPath) {
+    agent.Note("this program has a Config path through $" + NativeAodvTypeId().GetName() +
+               ", which matches none of Backhop's nodes. Give the attribute to the helper's Set, "
+               "or to Config::SetDefault");
+  }
   std::string idle;
   // Hellos are on in ns-3's AODV, so a program that tunes them counts on them.
   bool wantsHellos = attributes.count("HelloInterval") + attributes.count("AllowedHelloLoss") > 0;

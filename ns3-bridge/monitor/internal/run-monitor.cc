@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "../../model/internal/program-text.h"
 #include "../../model/internal/stop.h"
 #include "arrival-tap.h"
 #include "backhop/v1/agent.pb.h"
@@ -126,7 +127,10 @@ void RunMonitor::WatchSends(Ipv4& stack, IpL4Protocol& transport) {
 
 void RunMonitor::WatchRefusals(Ipv4& stack) {
   const Ptr<Ipv4RoutingProtocol> routing = stack.GetRoutingProtocol();
-  if (!DynamicCast<Ipv4ListRouting>(routing) && !DynamicCast<BackhopRoutingProtocol>(routing)) {
+  static const bool castsToOurs =
+      backhop_internal::ProgramContains(typeid(BackhopRoutingProtocol).name());
+  if (!DynamicCast<Ipv4ListRouting>(routing) &&
+      (castsToOurs || !DynamicCast<BackhopRoutingProtocol>(routing))) {
     m_measurement.notes.insert(
         "while the monitor runs, a DynamicCast of Ipv4::GetRoutingProtocol() to " +
         routing->GetInstanceTypeId().GetName() +

@@ -215,4 +215,11 @@ class InetSwapTest {
     assertThat(run.notesOn("forwarding = false")).hasSize(1);
     assertThat(run.notesOn("netfilter")).hasSize(1);
   }
+
+  @Test
+  void aRelaysSilenceAboutTheHopLimitIsToldOf() throws IOException {
+    assertThat(chain.runOne("Ping").notesOn("ICMP")).isEmpty();
+    Scalars run = chain.runOne("Ping", "--*.host[0].app[0].hopLimit=2");
+    assertThat(run.notesOn("ICMP")).hasSize(1);
+  }
 }
