@@ -26,6 +26,6 @@ build_lib(
   LIBNAME backhop
   SOURCE_FILES ${sources}
   HEADER_FILES ${headers}
-  LIBRARIES_TO_LINK ${libaodv} ${libinternet} ${libmobility} ${libpropagation} ${libwifi}
+  LIBRARIES_TO_LINK ${libaodv} ${libenergy} ${libinternet} ${libmobility} ${libpropagation} ${libwifi}
 )
 backhop_finish_contrib_module()

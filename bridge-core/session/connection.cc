@@ -15,6 +15,10 @@ v1::Request OpenRequest(const SessionOptions& options) {
   open.set_seed(options.seed);
   open.set_trace_discoveries(options.traceDiscoveries);
   open.set_count_from_ns(options.countFromNs);
+  for (const v1::Sense sense : {v1::SENSE_MOTION, v1::SENSE_ENERGY, v1::SENSE_QUEUE,
+                                v1::SENSE_SIGNAL, v1::SENSE_OVERHEARING}) {
+    open.add_senses(sense);
+  }
   if (options.log.enabled) {
     v1::LogFilter& log = *open.mutable_log();
     log.mutable_nodes()->Add(options.log.nodes.begin(), options.log.nodes.end());
@@ -70,7 +74,8 @@ void Connection::Exchange(const v1::Request& request, v1::Response::BodyCase exp
     m_transport->ExpectEnd();
     ThrowFailure(response.failure());
   }
-  if (response.body_case() != expected) {
+  const bool asksFirst = request.has_batch() && response.has_sense_query();
+  if (response.body_case() != expected && !asksFirst) {
     throw Error("the agent's answer does not fit the request");
   }
 }

@@ -18,7 +18,7 @@ class Connection {
   /** Sends Open. */
   Connection(const SessionOptions& options, std::unique_ptr<Transport> transport);
 
-  /** Throws unless the response is of the expected kind. */
+  /** Throws unless the response is of the expected kind, or a SenseQuery for a Batch. */
   void Exchange(const v1::Request& request, v1::Response::BodyCase expected,
                 v1::Response& response);
   v1::Report Close(int64_t nowNs);

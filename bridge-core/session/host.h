@@ -2,9 +2,11 @@
 #ifndef BACKHOP_SESSION_HOST_H
 #define BACKHOP_SESSION_HOST_H
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "backhop/v1/agent.pb.h"
@@ -50,6 +52,12 @@ class Clock {
   virtual void ScheduleOn(uint32_t node, int64_t delayNs, Task task) = 0;
 };
 
+/** A node's x, y and z, in metres and in metres a second. */
+struct Motion {
+  std::array<double, 3> position;
+  std::array<double, 3> velocity;
+};
+
 /** One node's MAC and IP stack. */
 class Port {
  public:
@@ -68,6 +76,13 @@ class Port {
   virtual void Deliver(Datagram& datagram) = 0;
   /** For statistics. Even after this node's last copy, one that it sent earlier may live on. */
   virtual void Dropped(Datagram& datagram, v1::Drop::Reason reason, bool lastCopy) = 0;
+
+  /** Absent if the simulation gives the node no position. */
+  virtual std::optional<Motion> ReadMotion() = 0;
+  /** What is left in the simulator's own model of the node's battery. Absent if it has none. */
+  virtual std::optional<double> ReadJoules() = 0;
+  /** A protocol has started that Node::Senses something, such as frames to measure or overhear. */
+  virtual void PrepareSenses() {}
 };
 
 /** How the MAC finished with a frame. */

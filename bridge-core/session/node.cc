@@ -7,6 +7,27 @@
 #include "session/session.h"
 
 namespace backhop {
+namespace {
+
+void Describe(const Datagram& datagram, std::string header, v1::Data& data) {
+  data.set_source(datagram.source);
+  data.set_destination(datagram.destination);
+  data.set_ip_protocol(datagram.ipProtocol);
+  data.set_ttl(datagram.ttl);
+  data.set_size_bytes(datagram.sizeBytes);
+  data.set_local(datagram.local);
+  if (!header.empty()) {
+    data.set_header(std::move(header));
+  }
+}
+
+void Describe(const std::array<double, 3>& vector, v1::Coordinates& coordinates) {
+  coordinates.set_x(vector[0]);
+  coordinates.set_y(vector[1]);
+  coordinates.set_z(vector[2]);
+}
+
+}  // namespace
 
 Node::Node(Session& session, uint32_t id, Port& port, std::size_t queuePackets)
     : m_session(session), m_id(id), m_port(port), m_queue(queuePackets) {}
@@ -39,6 +60,17 @@ void Node::Down() {
   }
 }
 
+void Node::Remove() {
+  v1::NodeState state;
+  for (int sense = 0; sense < v1::Sense_ARRAYSIZE; ++sense) {
+    if (m_senses[sense] || m_listensDue > 0) {
+      Read(sense, state);
+    }
+  }
+  m_lastState = std::move(state);
+  Down();
+}
+
 bool Node::ListensOn(uint32_t port) const {
   return std::find(m_controlPorts.begin(), m_controlPorts.end(), port) != m_controlPorts.end();
 }
@@ -48,31 +80,75 @@ void Node::Originate(std::shared_ptr<Datagram> datagram) {
 }
 
 void Node::ReceiveData(uint64_t senderMac, bool broadcast, std::shared_ptr<Datagram> datagram,
-                       std::string header) {
-  v1::Received& received = *m_session.AddEvent(m_id).mutable_received();
-  received.set_sender_mac(senderMac);
-  received.set_broadcast(broadcast);
-  Hold(std::move(datagram), std::move(header), *received.mutable_data());
+                       std::string header, std::optional<double> signalDbm) {
+  Hold(std::move(datagram), std::move(header),
+       *AddReceived(senderMac, broadcast, signalDbm).mutable_data());
 }
 
-v1::Control& Node::ReceiveControl(uint64_t senderMac, bool broadcast) {
+v1::Control& Node::ReceiveControl(uint64_t senderMac, bool broadcast,
+                                  std::optional<double> signalDbm) {
+  return *AddReceived(senderMac, broadcast, signalDbm).mutable_control();
+}
+
+v1::Received& Node::AddReceived(uint64_t senderMac, bool broadcast,
+                                std::optional<double> signalDbm) {
   v1::Received& received = *m_session.AddEvent(m_id).mutable_received();
   received.set_sender_mac(senderMac);
   received.set_broadcast(broadcast);
-  return *received.mutable_control();
+  if (signalDbm) {
+    received.set_signal_dbm(*signalDbm);
+  }
+  return received;
+}
+
+void Node::OverhearData(const Overheard& frame, const Datagram& datagram, std::string header) {
+  Describe(datagram, std::move(header), *AddOverheard(frame).mutable_data());
+}
+
+v1::Control& Node::OverhearControl(const Overheard& frame) {
+  return *AddOverheard(frame).mutable_control();
+}
+
+v1::OverheardFrame& Node::AddOverheard(const Overheard& frame) {
+  v1::OverheardFrame& overheard = *m_session.AddEvent(m_id).mutable_overheard();
+  overheard.set_sender_mac(frame.senderMac);
+  overheard.set_next_hop_mac(frame.nextHopMac);
+  if (frame.signalDbm) {
+    overheard.set_signal_dbm(*frame.signalDbm);
+  }
+  return overheard;
+}
+
+bool Node::IsControlPort(uint32_t port) const { return m_session.IsControlPort(port); }
+
+void Node::Answer(const v1::SenseQuery::Question& question, v1::NodeState& state) {
+  if (m_lastState) {
+    state = *m_lastState;
+    return;
+  }
+  for (const int sense : question.senses()) {
+    Read(sense, state);
+  }
+}
+
+void Node::Read(int sense, v1::NodeState& state) {
+  if (sense == v1::SENSE_MOTION) {
+    if (const std::optional<Motion> motion = m_port.ReadMotion()) {
+      Describe(motion->position, *state.mutable_position_m());
+      Describe(motion->velocity, *state.mutable_velocity_mps());
+    }
+  } else if (sense == v1::SENSE_ENERGY) {
+    if (const std::optional<double> joules = m_port.ReadJoules()) {
+      state.set_energy_j(std::max(0.0, *joules));
+    }
+  } else if (sense == v1::SENSE_QUEUE) {
+    state.set_queue_frames(m_queue.Size() + m_inDevices.size() + (m_inMac ? 1 : 0));
+  }
 }
 
 void Node::Hold(std::shared_ptr<Datagram> datagram, std::string header, v1::Data& data) {
   data.set_handle(m_session.NewHandle());
-  data.set_source(datagram->source);
-  data.set_destination(datagram->destination);
-  data.set_ip_protocol(datagram->ipProtocol);
-  data.set_ttl(datagram->ttl);
-  data.set_size_bytes(datagram->sizeBytes);
-  data.set_local(datagram->local);
-  if (!header.empty()) {
-    data.set_header(std::move(header));
-  }
+  Describe(*datagram, std::move(header), data);
   m_handles.emplace_hint(m_handles.end(), data.handle(), std::move(datagram));
 }
 
@@ -92,9 +168,7 @@ std::shared_ptr<Datagram> Node::Take(uint64_t handle, bool keep) {
 void Node::Apply(v1::Action& action) {
   switch (action.body_case()) {
     case v1::Action::kListen:
-      --m_listensDue;
-      m_controlPorts.assign(action.listen().ports().begin(), action.listen().ports().end());
-      m_session.m_controlPorts.insert(m_controlPorts.begin(), m_controlPorts.end());
+      ApplyListen(action.listen());
       break;
     case v1::Action::kTransmit:
       ApplyTransmit(*action.mutable_transmit());
@@ -119,6 +193,21 @@ void Node::Apply(v1::Action& action) {
     case v1::Action::BODY_NOT_SET:
       // Of a later agent: the contract says to ignore what we do not know.
       break;
+  }
+}
+
+void Node::ApplyListen(const v1::Listen& listen) {
+  --m_listensDue;
+  m_controlPorts.assign(listen.ports().begin(), listen.ports().end());
+  m_session.m_controlPorts.insert(m_controlPorts.begin(), m_controlPorts.end());
+  m_senses.reset();
+  for (const int sense : listen.senses()) {
+    if (v1::Sense_IsValid(sense)) {
+      m_senses.set(sense);
+    }
+  }
+  if (m_up && m_senses.any()) {
+    m_port.PrepareSenses();
   }
 }
 

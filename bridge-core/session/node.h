@@ -1,6 +1,7 @@
 #ifndef BACKHOP_SESSION_NODE_H
 #define BACKHOP_SESSION_NODE_H
 
+#include <bitset>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -26,6 +27,8 @@ class Node {
 
   void Up(v1::NodeUp up);
   void Down();
+  /** Goes down for good, because the port is about to be destroyed. */
+  void Remove();
   bool IsUp() const { return m_up; }
   /** Up, and the agent has answered its last NodeUp. Until then its actions are a past life's. */
   bool IsRunning() const { return m_up && m_listensDue == 0; }
@@ -37,9 +40,25 @@ class Node {
   /** A unicast packet from the node's own stack, for another node. */
   void Originate(std::shared_ptr<Datagram> datagram);
   void ReceiveData(uint64_t senderMac, bool broadcast, std::shared_ptr<Datagram> datagram,
-                   std::string header);
+                   std::string header, std::optional<double> signalDbm = {});
   /** The caller fills in the message that this returns, at once. */
-  v1::Control& ReceiveControl(uint64_t senderMac, bool broadcast);
+  v1::Control& ReceiveControl(uint64_t senderMac, bool broadcast,
+                              std::optional<double> signalDbm = {});
+
+  /** Whether the node is up and its protocol asks for this. No other pays for it. */
+  bool Senses(v1::Sense sense) const { return m_up && m_senses[sense]; }
+
+  /** A unicast between two other nodes, as this node's radio decoded it. */
+  struct Overheard {
+    uint64_t senderMac = 0;
+    uint64_t nextHopMac = 0;
+    std::optional<double> signalDbm;
+  };
+  void OverhearData(const Overheard& frame, const Datagram& datagram, std::string header);
+  /** As ReceiveControl. */
+  v1::Control& OverhearControl(const Overheard& frame);
+  /** Whether any node's protocol has this UDP port, which tells overheard control from data. */
+  bool IsControlPort(uint32_t port) const;
 
   /** The MAC has finished with the last frame of Port::Send. */
   void Finished(MacResult result);
@@ -56,7 +75,12 @@ class Node {
 
   /** Takes the contents of an action of this node's. */
   void Apply(v1::Action& action);
+  void ApplyListen(const v1::Listen& listen);
   void ApplyTransmit(v1::Transmit& transmit);
+  void Answer(const v1::SenseQuery::Question& question, v1::NodeState& state);
+  void Read(int sense, v1::NodeState& state);
+  v1::Received& AddReceived(uint64_t senderMac, bool broadcast, std::optional<double> signalDbm);
+  v1::OverheardFrame& AddOverheard(const Overheard& frame);
   void Later(int64_t delayNs, Clock::Task task);
 
   void Hold(std::shared_ptr<Datagram> datagram, std::string header, v1::Data& data);
@@ -80,6 +104,9 @@ class Node {
   /** The node's Listen actions that are still to come. Actions before the last are stale. */
   int m_listensDue = 0;
   std::vector<uint32_t> m_controlPorts;
+  std::bitset<v1::Sense_ARRAYSIZE> m_senses;
+  /** Set by Remove, for the events that came before it in the open window. */
+  std::optional<v1::NodeState> m_lastState;
 
   std::map<uint64_t, std::shared_ptr<Datagram>> m_handles;
   /** Frames whose delay has not passed. */

@@ -72,17 +72,16 @@ void Session::CloseWindow() {
   m_request.mutable_batch()->set_now_ns(now);
   m_connection.Exchange(m_request, v1::Response::kActions, m_response);
   m_request.mutable_batch()->clear_events();
+  if (m_response.has_sense_query()) {
+    AnswerSenseQuery();
+  }
 
   v1::Actions& actions = *m_response.mutable_actions();
   for (const std::string& line : actions.log()) {
     std::cerr << line + '\n';
   }
   for (v1::Action& action : *actions.mutable_actions()) {
-    if (action.node() >= m_nodes.size() || !m_nodes[action.node()]) {
-      throw Error("the agent sent an action for node " + std::to_string(action.node()) +
-                  ", which runs no Backhop protocol");
-    }
-    m_nodes[action.node()]->Apply(action);
+    NodeNamedByAgent(action.node()).Apply(action);
   }
   for (const Clock::Task& task : std::exchange(m_afterBatch, {})) {
     task();
@@ -94,6 +93,23 @@ void Session::CloseWindow() {
   }
   ArmAlarm();
   m_wallNs += std::chrono::nanoseconds(std::chrono::steady_clock::now() - started).count();
+}
+
+// Reading a battery may find it empty and take its node down, which is an event of the next batch.
+void Session::AnswerSenseQuery() {
+  v1::SenseAnswer& answer = *m_senseAnswer.mutable_sense_answer();
+  answer.clear_states();
+  for (const v1::SenseQuery::Question& question : m_response.sense_query().questions()) {
+    NodeNamedByAgent(question.node()).Answer(question, *answer.add_states());
+  }
+  m_connection.Exchange(m_senseAnswer, v1::Response::kActions, m_response);
+}
+
+Node& Session::NodeNamedByAgent(uint32_t id) {
+  if (id >= m_nodes.size() || !m_nodes[id]) {
+    throw Error("the agent named node " + std::to_string(id) + ", which runs no Backhop protocol");
+  }
+  return *m_nodes[id];
 }
 
 void Session::ArmAlarm() {

@@ -52,6 +52,8 @@ class Session {
 
   void OpenWindow();
   void CloseWindow();
+  void AnswerSenseQuery();
+  Node& NodeNamedByAgent(uint32_t id);
   void ArmAlarm();
   void OnAlarm();
   void RequireOpen() const;
@@ -68,6 +70,7 @@ class Session {
   bool m_windowOpen = false;
   /** The open window's batch. It and the response are reused, which saves allocations. */
   v1::Request m_request;
+  v1::Request m_senseAnswer;
   v1::Response m_response;
   std::vector<Clock::Task> m_afterBatch;
 

@@ -51,9 +51,13 @@ struct FakePort : Port {
     dropped.emplace_back(datagram.sizeBytes, reason);
     lastCopies.push_back(lastCopy);
   }
+  std::optional<Motion> ReadMotion() override { return motion; }
+  std::optional<double> ReadJoules() override { return readJoules(); }
 
   bool room = true;
   bool ownQueue = false;
+  std::optional<Motion> motion;
+  std::function<std::optional<double>()> readJoules;
   std::vector<uint64_t> ids;
   std::vector<uint32_t> sent;
   std::vector<uint32_t> delivered;

@@ -42,6 +42,10 @@ double DataRate(Mac802_11& mac) { return mac.*MemberFor(DataRateKey()); }
 
 uint32_t PlcpBytes(Mac802_11& mac) { return (mac.*&ProtectedInMac::phymib_).getPLCPhdrLen(); }
 
+uint32_t DataFrameOverheadBytes(Mac802_11& mac) {
+  return (mac.*&ProtectedInMac::phymib_).getHdrLen11();
+}
+
 Packet* FrameInMac(Mac802_11& mac) { return mac.*&ProtectedInMac::pktTx_; }
 
 // The MAC works a frame's duration out once, and sends it only after a backoff.

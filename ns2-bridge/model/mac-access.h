@@ -16,6 +16,9 @@ double DataRate(Mac802_11& mac);
 /** The preamble and PLCP header, which ns-2 counts in a frame's size. */
 uint32_t PlcpBytes(Mac802_11& mac);
 
+/** What the MAC adds to the size of a data frame, with the PLCP. */
+uint32_t DataFrameOverheadBytes(Mac802_11& mac);
+
 /** The data frame that the MAC is trying to send, or null. */
 Packet* FrameInMac(Mac802_11& mac);
 

@@ -10,11 +10,13 @@
 
 namespace backhop::ns2 {
 
-MacFeed::MacFeed(Connector& queue, Mac802_11& mac, std::function<void(MacResult)> finished)
+MacFeed::MacFeed(Connector& queue, Mac802_11& mac, std::function<void(MacResult)> finished,
+                 std::function<void(const Packet&)> decoded)
     : m_mac(mac),
       m_towardsMac(*queue.target()),
       m_queueDrops(Lookup<NsObject>(Eval(queue.name(), "cmd drop-target"))),
-      m_finished(std::move(finished)) {
+      m_finished(std::move(finished)),
+      m_decoded(std::move(decoded)) {
   queue.target(&Hook::Passing([this](Packet* frame, Handler* next) { FromQueue(frame, next); }));
   queue.setDropTarget(
       &Hook::Dropping([this](Packet* frame, const char* why) { DroppedByQueue(frame, why); }));
@@ -72,6 +74,7 @@ void MacFeed::handle(Event* event) {
 // The one threshold also tells the MAC whether a frame that arrives must follow a CTS of its own.
 // So for this instant it is set for the sender's frame, and not for ours.
 void MacFeed::tap(const Packet* frame) {
+  m_decoded(*frame);
   if (static_cast<int>(ETHER_ADDR(HDR_MAC802_11(frame)->dh_ra)) != m_mac.addr()) {
     return;
   }

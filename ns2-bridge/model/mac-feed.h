@@ -15,7 +15,9 @@ namespace backhop::ns2 {
  */
 class MacFeed : private Handler, private Tap {
  public:
-  MacFeed(Connector& queue, Mac802_11& mac, std::function<void(MacResult)> finished);
+  /** @param decoded sees every data frame that the MAC decodes, whoever it is for */
+  MacFeed(Connector& queue, Mac802_11& mac, std::function<void(MacResult)> finished,
+          std::function<void(const Packet&)> decoded);
 
   /** Writes the trace's line for a packet that found the interface queue full, and frees it. */
   void TraceQueueDrop(Packet* packet) { m_queueDrops.recv(packet); }
@@ -33,6 +35,7 @@ class MacFeed : private Handler, private Tap {
   NsObject& m_towardsMac;
   NsObject& m_queueDrops;
   std::function<void(MacResult)> m_finished;
+  std::function<void(const Packet&)> m_decoded;
 
   Handler* m_queue = nullptr;
   /** Of the frame in the MAC. Absent for one without an envelope, such as an ARP reply. */

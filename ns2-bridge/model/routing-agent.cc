@@ -8,7 +8,9 @@
 #include "model/addresses.h"
 #include "model/interpreter.h"
 #include "model/layout.h"
+#include "model/mac-access.h"
 #include "model/reach.h"
+#include "model/sensing.h"
 #include "model/shared-session.h"
 #include "model/trace-format.h"
 
@@ -22,6 +24,13 @@ Factory<RoutingAgent> g_routingAgentFactory("Agent/Backhop");
 bool IsTcp(Packet& packet) {
   const packet_t type = HDR_CMN(&packet)->ptype();
   return type == PT_TCP || type == PT_ACK;
+}
+
+void ReadControl(const Packet& packet, const Envelope::Contents& contents, v1::Control& control) {
+  control.set_port(contents.controlPort);
+  control.set_ttl(HDR_IP(&packet)->ttl());
+  control.set_source(Ipv4Of(HDR_IP(&packet)->saddr()));
+  control.set_payload(contents.bytes);
 }
 
 }  // namespace
@@ -83,8 +92,13 @@ void RoutingAgent::Start() {
     Eval(queue, "set limit_ 2");
   }
   m_node = &SharedSession().AddNode(addr(), *this, limit);
-  m_feed.emplace(Lookup<Connector>(queue), *mac,
-                 [this](MacResult result) { m_node->Finished(result); });
+  m_feed.emplace(
+      Lookup<Connector>(queue), *mac, [this](MacResult result) { m_node->Finished(result); },
+      [this, mac](const Packet& frame) { Overhear(frame, *mac); });
+  m_radio = &Lookup<WirelessPhy>(Eval(node, "set netif_(0)"));
+  if (!m_motion) {
+    m_motion = [&mobile = Lookup<MobileNode>(node)] { return MotionOf(mobile); };
+  }
 
   auto& linkLayer = Lookup<LL>(Eval(node, "set ll_(0)"));
   m_entry = linkLayer.uptarget();
@@ -152,23 +166,47 @@ void RoutingAgent::recv(Packet* packet, Handler* /*handler*/) {
 void RoutingAgent::FromAir(Packet* packet, const Envelope::Contents& contents) {
   const uint64_t senderMac = contents.senderMac;
   const bool broadcast = contents.delivery == v1::BROADCAST;
+  const std::optional<double> signalDbm = SignalDbm(*packet);
   if (contents.controlPort == 0) {
     std::string header = contents.bytes;
     HDR_CMN(packet)->size() -= static_cast<int>(header.size());
     Envelope::Remove(*packet);
     m_node->ReceiveData(senderMac, broadcast, std::make_shared<Held>(packet, false),
-                        std::move(header));
+                        std::move(header), signalDbm);
     return;
   }
   if (m_node->IsUp() && m_node->ListensOn(contents.controlPort)) {
-    v1::Control& control = m_node->ReceiveControl(senderMac, broadcast);
-    control.set_port(contents.controlPort);
-    control.set_ttl(HDR_IP(packet)->ttl());
-    control.set_source(Ipv4Of(HDR_IP(packet)->saddr()));
-    control.set_payload(contents.bytes);
+    ReadControl(*packet, contents, m_node->ReceiveControl(senderMac, broadcast, signalDbm));
   }
   Packet::free(packet);
 }
+
+void RoutingAgent::Overhear(const Packet& frame, Mac802_11& mac) {
+  if (!m_node->Senses(v1::SENSE_OVERHEARING)) {
+    return;
+  }
+  const Envelope::Contents* contents = Envelope::On(frame);
+  if (contents == nullptr || contents->delivery == v1::BROADCAST || contents->nextHopMac == m_mac) {
+    return;
+  }
+  const backhop::Node::Overheard overheard{contents->senderMac, contents->nextHopMac,
+                                           SignalDbm(frame)};
+  if (contents->controlPort != 0) {
+    ReadControl(frame, *contents, m_node->OverhearControl(overheard));
+    return;
+  }
+  Held datagram(frame.copy(), false);
+  datagram.sizeBytes -= DataFrameOverheadBytes(mac) + contents->bytes.size();
+  m_node->OverhearData(overheard, datagram, contents->bytes);
+}
+
+std::optional<double> RoutingAgent::SignalDbm(const Packet& frame) const {
+  return m_node->Senses(v1::SENSE_SIGNAL) ? std::optional(SignalDbmOf(frame)) : std::nullopt;
+}
+
+std::optional<Motion> RoutingAgent::ReadMotion() { return m_motion(); }
+
+std::optional<double> RoutingAgent::ReadJoules() { return JoulesOf(*m_radio); }
 
 void RoutingAgent::FromOwnAgent(Packet* packet) {
   hdr_cmn& common = *HDR_CMN(packet);

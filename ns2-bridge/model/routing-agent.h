@@ -21,6 +21,8 @@ class RoutingAgent : public Agent, private Port {
   /** Takes the place of the protocol and parameters in Tcl's variables, before the start. */
   void Configure(v1::NodeUp protocol) { m_protocol = std::move(protocol); }
   void ObserveDrops(DropObserver observer) { m_onDrop = std::move(observer); }
+  /** For a node that is moved by other means than ns-2's setdest. */
+  void FollowMotion(std::function<Motion()> motion) { m_motion = std::move(motion); }
 
   /** Starts the protocol with no memory. */
   void Up();
@@ -41,15 +43,21 @@ class RoutingAgent : public Agent, private Port {
   void FromLinkLayer(Packet* packet);
   void FromAir(Packet* packet, const Envelope::Contents& contents);
   void FromOwnAgent(Packet* packet);
+  void Overhear(const Packet& frame, Mac802_11& mac);
+  std::optional<double> SignalDbm(const Packet& frame) const;
   Packet* NewControlPacket(const v1::Transmit& transmit);
 
   bool CanSend() const override { return true; }
   void Send(const Frame& frame) override;
   void Deliver(Datagram& datagram) override;
   void Dropped(Datagram& datagram, v1::Drop::Reason reason, bool lastCopy) override;
+  std::optional<Motion> ReadMotion() override;
+  std::optional<double> ReadJoules() override;
 
   std::optional<v1::NodeUp> m_protocol;
   DropObserver m_onDrop;
+  std::function<Motion()> m_motion;
+  WirelessPhy* m_radio = nullptr;
   /** Hands packets to the node's agents, by port. */
   NsObject* m_ports = nullptr;
   /** The node's entry, which leads here through the trace. */

@@ -36,6 +36,7 @@ enum class BackhopDropReason {
   kNodeDown = 9,
   kMalformed = 10,
   kLinkBroken = 11,
+  kBlackhole = 12,
 };
 
 /**

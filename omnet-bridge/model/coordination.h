@@ -2,6 +2,7 @@
 #define BACKHOP_OMNET_COORDINATION_H
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 
 #include "inet/linklayer/ieee80211/mac/contract/IRtsPolicy.h"
@@ -27,6 +28,9 @@ class Coordination {
   virtual ~Coordination() = default;
   /** The node has restarted, which INET's MAC takes no notice of. */
   virtual void Restart() = 0;
+
+  /** If set, it sees every frame that the MAC decodes, whoever it is for. */
+  std::function<void(const inet::Packet& frame, const MacHeader& header)> onDecoded;
 };
 
 /** What Backhop adds to both INET's Dcf and its Hcf. */
@@ -44,6 +48,9 @@ class Coordinated : public Function, public Coordination {
   }
 
   void processLowerFrame(inet::Packet* packet, const MacHeader& header) override {
+    if (onDecoded) {
+      onDecoded(*packet, header);
+    }
     // INET would cancel the time-out for this frame of others', and wait for an answer for ever.
     if (this->frameSequenceHandler->isSequenceRunning() && this->startRxTimer->isScheduled() &&
         !this->isForUs(header)) {

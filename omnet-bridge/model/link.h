@@ -26,6 +26,8 @@ class Link : private omnetpp::cListener {
 
   inet::NetworkInterface& Interface() const { return m_interface; }
   bool IsWifi() const { return m_coordination != nullptr; }
+  /** Null for a MAC other than 802.11. */
+  Coordination* WifiCoordination() const { return m_coordination; }
   /** Whether the MAC sends a frame with kGroupBit once, and its neighbours take it. */
   bool HasGroups() const;
   bool Acknowledges() const;

@@ -9,6 +9,7 @@
 #include "inet/networklayer/contract/IInterfaceTable.h"
 #include "model/departures.h"
 #include "model/protocol-choice.h"
+#include "model/sensing.h"
 #include "model/stop.h"
 #include "model/task-message.h"
 
@@ -98,7 +99,7 @@ void Routing::Join() {
 // A host may be deleted while the simulation goes on.
 void Routing::preDelete(omnetpp::cComponent* /*root*/) {
   if (m_node != nullptr && getSimulation()->getSimulationStage() != omnetpp::CTX_CLEANUP) {
-    m_node->Down();
+    m_node->Remove();
     m_agent->Forget(*this);
   }
   m_link.reset();
@@ -202,12 +203,13 @@ PacketPtr Routing::Receive(PacketPtr datagram) {
   if (!broadcast && (receiver.getInt() & ~kGroupBit) != m_radio->getMacAddress().getInt()) {
     return nullptr;  // An unacknowledged unicast for another station.
   }
+  const std::optional<double> signalDbm = SignalDbm(*datagram);
   std::string attached = TakeAttached(*datagram);
   RoutesMayChange();
   if (group || destination == m_radio->getIpv4Address()) {
     if (m_node->ListensOn(UdpPortOf(*datagram))) {
       m_ip->SignalReceived(*datagram);
-      ReadControl(*datagram, m_node->ReceiveControl(sender, broadcast));
+      ReadControl(*datagram, m_node->ReceiveControl(sender, broadcast, signalDbm));
       return nullptr;
     }
   }
@@ -220,8 +222,58 @@ PacketPtr Routing::Receive(PacketPtr datagram) {
     }
     m_ip->SignalReceived(*datagram);
   }
-  m_node->ReceiveData(sender, broadcast, Hold(std::move(datagram), false), std::move(attached));
+  m_node->ReceiveData(sender, broadcast, Hold(std::move(datagram), false), std::move(attached),
+                      signalDbm);
   return nullptr;
+}
+
+std::optional<Motion> Routing::ReadMotion() { return MotionOf(*inet::getContainingNode(this)); }
+
+std::optional<double> Routing::ReadJoules() { return JoulesOf(*inet::getContainingNode(this)); }
+
+void Routing::PrepareSenses() {
+  if (!m_node->Senses(v1::SENSE_OVERHEARING)) {
+    return;
+  }
+  if (Coordination* coordination = m_link->WifiCoordination()) {
+    coordination->onDecoded = [this](const inet::Packet& frame, const MacHeader& header) {
+      Overhear(frame, header);
+    };
+  } else {
+    m_agent->Note("the protocol asks for overheard frames, which only Ieee80211Interface gives.");
+  }
+}
+
+std::optional<double> Routing::SignalDbm(const inet::Packet& frame) const {
+  return m_node->Senses(v1::SENSE_SIGNAL) ? SignalDbmOf(frame) : std::nullopt;
+}
+
+void Routing::Overhear(const inet::Packet& frame, const MacHeader& header) {
+  const auto* data = dynamic_cast<const wifi::Ieee80211DataHeader*>(header.get());
+  const uint64_t nextHop = header->getReceiverAddress().getInt() & ~kGroupBit;
+  if (data == nullptr || !m_node->Senses(v1::SENSE_OVERHEARING) ||
+      header->getReceiverAddress().isBroadcast() || nextHop == m_radio->getMacAddress().getInt()) {
+    return;
+  }
+  Enter_Method_Silent();
+  if (data->getMoreFragments() || data->getFragmentNumber() != 0) {
+    m_agent->Note("a packet that the MAC sends in fragments is not overheard.");
+    return;
+  }
+  const Node::Overheard overheard{data->getTransmitterAddress().getInt(), nextHop,
+                                  SignalDbm(frame)};
+  for (PacketPtr& datagram : DatagramsIn(frame)) {
+    if (m_ip->IsGroup(datagram->peekAtFront<inet::Ipv4Header>()->getDestAddress())) {
+      continue;
+    }
+    std::string attached = TakeAttached(*datagram);
+    if (m_node->IsControlPort(UdpPortOf(*datagram))) {
+      ReadControl(*datagram, m_node->OverhearControl(overheard));
+    } else {
+      m_node->OverhearData(overheard, *Hold(std::move(datagram), false), std::move(attached));
+    }
+  }
+  RoutesMayChange();
 }
 
 inet::MacAddress Routing::ReceiverOf(const v1::Transmit& transmit) {

@@ -41,6 +41,9 @@ class Routing : public inet::RoutingProtocolBase, private Port, private Ip::Rout
   void Send(const Frame& frame) override;
   void Deliver(Datagram& datagram) override;
   void Dropped(Datagram& datagram, v1::Drop::Reason reason, bool lastCopy) override;
+  std::optional<Motion> ReadMotion() override;
+  std::optional<double> ReadJoules() override;
+  void PrepareSenses() override;
 
   const inet::NetworkInterface& Radio() const override { return *m_radio; }
   bool IsStation(inet::Ipv4Address address) const override;
@@ -51,6 +54,8 @@ class Routing : public inet::RoutingProtocolBase, private Port, private Ip::Rout
   void FindModules();
   void Join();
   void GoDown();
+  void Overhear(const inet::Packet& frame, const MacHeader& header);
+  std::optional<double> SignalDbm(const inet::Packet& frame) const;
   void RoutesMayChange();
 
   /** The address that the protocol routes by: an outside one is the gateway's. */

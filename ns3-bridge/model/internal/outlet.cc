@@ -86,7 +86,6 @@ void Outlet::FitUnacknowledged(Outgoing& frame) {
   }
   // 802.11 acknowledges every frame that is addressed to one station. So this one goes to a group
   // that only its next hop listens to: that station's address with the group bit set.
-  constexpr uint64_t kGroupBit = 0x0100'0000'0000;
   frame.receiver = MacAddress(frame.tag.nextHopMac | kGroupBit);
 }
 

@@ -9,8 +9,6 @@
 #include "ns3/loopback-net-device.h"
 #include "ns3/simulator.h"
 #include "ns3/socket.h"
-#include "ns3/udp-header.h"
-#include "ns3/udp-l4-protocol.h"
 
 namespace ns3 {
 
@@ -75,6 +73,54 @@ void BackhopPort::Update(const std::vector<Interface>& interfaces, bool singleQu
   for (const Interface& interface : interfaces) {
     m_tap->Divert(interface);
   }
+  PrepareSenses();
+}
+
+std::optional<backhop::Motion> BackhopPort::ReadMotion() {
+  return backhop_internal::MotionOf(*m_identity.device->GetNode());
+}
+
+std::optional<double> BackhopPort::ReadJoules() {
+  return backhop_internal::JoulesOf(*m_identity.device->GetNode());
+}
+
+void BackhopPort::PrepareSenses() {
+  if (!m_node.Senses(backhop::v1::SENSE_SIGNAL) && !m_node.Senses(backhop::v1::SENSE_OVERHEARING)) {
+    return;
+  }
+  for (const Outlet* outlet : m_outlets.All()) {
+    const Ptr<NetDevice> device = outlet->GetInterface().device;
+    if (const Ptr<WifiNetDevice> wifi = backhop_internal::AsWifi(device)) {
+      m_watches.try_emplace(device, wifi, m_node,
+                            [this, outlet](const backhop::Node::Overheard& frame,
+                                           const IpPacket& packet, std::string attached) {
+                              if (m_outlets.IsUp(*outlet)) {
+                                Overhear(frame, packet, std::move(attached));
+                              }
+                            });
+    } else {
+      m_routing.m_agent->Note("a device that is not Wi-Fi gives " + m_routing.m_protocol +
+                              " no signal strengths and no overheard frames");
+    }
+  }
+}
+
+void BackhopPort::Overhear(backhop::Node::Overheard frame, const IpPacket& packet,
+                           std::string attached) {
+  for (uint64_t* mac : {&frame.senderMac, &frame.nextHopMac}) {
+    if (const backhop_internal::Station* station = GetDirectory().WithMac(*mac)) {
+      *mac = station->Mac();
+    }
+  }
+  if (frame.senderMac == m_identity.mac || frame.nextHopMac == m_identity.mac) {
+    return;  // From or for another of this node's own interfaces.
+  }
+  const std::optional<uint16_t> port = backhop_internal::UdpPortOf(packet);
+  if (port && m_node.IsControlPort(*port)) {
+    ReadControl(packet, *port, m_node.OverhearControl(frame));
+  } else {
+    m_node.OverhearData(frame, *Hold(packet, Origin::kUnicastFrame), std::move(attached));
+  }
 }
 
 void BackhopPort::Up(const Interface& identity, backhop::v1::NodeUp up) {
@@ -135,9 +181,13 @@ void BackhopPort::OnFrame(Ptr<NetDevice> device, Ptr<const Packet> frame, uint16
   outlet->NoteHeard(senderMac);
 
   const bool group = interface.IsGroup(header.GetDestination());
-  Arrival arrival{device, from, sender != nullptr ? sender->Mac() : senderMac,
+  const auto watch = m_watches.find(device);
+  Arrival arrival{device,
+                  from,
+                  sender != nullptr ? sender->Mac() : senderMac,
                   fromBackhop ? tag.nextHopMac == 0 : group,
-                  backhop_internal::TakeAttached(*payload, header.GetPayloadSize(), attachedBytes)};
+                  backhop_internal::TakeAttached(*payload, header.GetPayloadSize(), attachedBytes),
+                  watch != m_watches.end() ? watch->second.SignalDbm(senderMac) : std::nullopt};
   const IpPacket packet{header, payload};
   const bool own = !group && m_routing.IsOwn(header.GetDestination());
   if ((group || own) && TakeControl(packet, arrival, interface)) {
@@ -161,27 +211,26 @@ void BackhopPort::OnFrame(Ptr<NetDevice> device, Ptr<const Packet> frame, uint16
 
 bool BackhopPort::TakeControl(const IpPacket& packet, const Arrival& arrival,
                               const Interface& interface) {
-  const Ipv4Header& header = packet.header;
-  UdpHeader udp;
-  if (header.GetProtocol() != UdpL4Protocol::PROT_NUMBER || IsFragment(header) ||
-      packet.payload->GetSize() < udp.GetSerializedSize()) {
-    return false;
-  }
-  packet.payload->PeekHeader(udp);
-  if (!m_node.ListensOn(udp.GetDestinationPort())) {
+  const std::optional<uint16_t> port = backhop_internal::UdpPortOf(packet);
+  if (!port || !m_node.ListensOn(*port)) {
     return false;
   }
   m_tap->TraceReceived(packet, interface);
-  const uint32_t source = GetDirectory().IdentityOf(header.GetSource()).Get();
-  backhop::v1::Control& control = m_node.ReceiveControl(arrival.senderMac, arrival.broadcast);
-  control.set_port(udp.GetDestinationPort());
-  control.set_ttl(header.GetTtl());
-  control.set_source(source);
+  ReadControl(packet, *port,
+              m_node.ReceiveControl(arrival.senderMac, arrival.broadcast, arrival.signalDbm));
+  return true;
+}
+
+void BackhopPort::ReadControl(const IpPacket& packet, uint16_t port,
+                              backhop::v1::Control& control) const {
+  constexpr std::size_t kUdpHeaderBytes = 8;
+  control.set_port(port);
+  control.set_ttl(packet.header.GetTtl());
+  control.set_source(GetDirectory().IdentityOf(packet.header.GetSource()).Get());
   std::string& bytes = *control.mutable_payload();
   bytes.resize(packet.payload->GetSize());
   packet.payload->CopyData(reinterpret_cast<uint8_t*>(bytes.data()), bytes.size());
-  bytes.erase(0, udp.GetSerializedSize());
-  return true;
+  bytes.erase(0, kUdpHeaderBytes);
 }
 
 void BackhopPort::TakeData(const IpPacket& packet, Arrival arrival) {
@@ -189,7 +238,7 @@ void BackhopPort::TakeData(const IpPacket& packet, Arrival arrival) {
   held->device = arrival.device;
   held->from = arrival.from;
   m_node.ReceiveData(arrival.senderMac, arrival.broadcast, std::move(held),
-                     std::move(arrival.attached));
+                     std::move(arrival.attached), arrival.signalDbm);
 }
 
 void BackhopPort::ExpectOwnPacket(Ptr<Ipv4Route> route) {

@@ -1,6 +1,7 @@
 #ifndef BACKHOP_INTERNAL_PORT_H
 #define BACKHOP_INTERNAL_PORT_H
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "ip-tap.h"
 #include "ns3/backhop-routing-protocol.h"
 #include "outlets.h"
+#include "sensing.h"
 #include "session/session.h"
 #include "wire.h"
 
@@ -43,6 +45,9 @@ class BackhopPort final : public backhop::Port {
   void Deliver(backhop::Datagram& datagram) override;
   void Dropped(backhop::Datagram& datagram, backhop::v1::Drop::Reason reason,
                bool lastCopy) override;
+  std::optional<backhop::Motion> ReadMotion() override;
+  std::optional<double> ReadJoules() override;
+  void PrepareSenses() override;
 
  private:
   using Leg = backhop_internal::Leg;
@@ -57,6 +62,7 @@ class BackhopPort final : public backhop::Port {
     uint64_t senderMac;
     bool broadcast;
     std::string attached;
+    std::optional<double> signalDbm;
   };
 
   const backhop_internal::Directory& GetDirectory() const;
@@ -69,6 +75,8 @@ class BackhopPort final : public backhop::Port {
                const Address& from, const Address& to, NetDevice::PacketType type);
   bool TakeControl(const IpPacket& packet, const Arrival& arrival, const Interface& interface);
   void TakeData(const IpPacket& packet, Arrival arrival);
+  void ReadControl(const IpPacket& packet, uint16_t port, backhop::v1::Control& control) const;
+  void Overhear(backhop::Node::Overheard frame, const IpPacket& packet, std::string attached);
 
   std::vector<Leg> LegsOf(const backhop::Frame& frame) const;
   IpPacket PrepareControl(const backhop::v1::Control& control, const Leg& leg);
@@ -82,6 +90,8 @@ class BackhopPort final : public backhop::Port {
   backhop::Node& m_node;
   backhop_internal::Outlets m_outlets;
   Ptr<backhop_internal::IpTap> m_tap;
+  /** Empty unless the protocol asks for signal strengths or overheard frames. */
+  std::map<Ptr<NetDevice>, backhop_internal::RadioWatch> m_watches;
   /** Set while a frame for another node is on its way through IP to RouteInput. */
   std::optional<Arrival> m_arrival;
   Ipv4RoutingProtocol::UnicastForwardCallback m_forward;

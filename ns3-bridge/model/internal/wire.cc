@@ -74,6 +74,16 @@ bool IsFragment(const Ipv4Header& header) {
   return !header.IsLastFragment() || header.GetFragmentOffset() != 0;
 }
 
+std::optional<uint16_t> UdpPortOf(const IpPacket& packet) {
+  UdpHeader udp;
+  if (packet.header.GetProtocol() != UdpL4Protocol::PROT_NUMBER || IsFragment(packet.header) ||
+      packet.payload->GetSize() < udp.GetSerializedSize()) {
+    return std::nullopt;
+  }
+  packet.payload->PeekHeader(udp);
+  return udp.GetDestinationPort();
+}
+
 std::vector<IpPacket> Fragments(const IpPacket& whole, uint32_t mtu) {
   const uint32_t size = whole.payload->GetSize();
   const uint32_t room = mtu - whole.header.GetSerializedSize();

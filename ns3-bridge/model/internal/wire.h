@@ -2,6 +2,7 @@
 #ifndef BACKHOP_INTERNAL_WIRE_H
 #define BACKHOP_INTERNAL_WIRE_H
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,9 @@ struct IpPacket {
   Ptr<const Packet> payload;
 };
 
+/** Of a MAC address. An unacknowledged unicast goes to its next hop's address with this set. */
+constexpr uint64_t kGroupBit = 0x0100'0000'0000;
+
 /** A 48-bit address as it is. One of another length is folded into a locally administered one. */
 uint64_t MacNumber(const Address& address);
 Mac48Address MacAddress(uint64_t number);
@@ -25,6 +29,9 @@ Mac48Address MacAddress(uint64_t number);
 Ipv4Header Checksummed(Ipv4Header header);
 
 bool IsFragment(const Ipv4Header& header);
+/** The destination port of a whole UDP datagram. Absent for anything else. */
+std::optional<uint16_t> UdpPortOf(const IpPacket& packet);
+
 /** The datagram in pieces of at most `mtu` bytes (RFC 791, section 3.2). */
 std::vector<IpPacket> Fragments(const IpPacket& whole, uint32_t mtu);
 

@@ -19,5 +19,7 @@ public enum DropReason {
   /** Its attached header made no sense. */
   MALFORMED,
   /** Its next hop is known to be gone, so it was not tried. */
-  LINK_BROKEN
+  LINK_BROKEN,
+  /** A node that attracted it with a forged route threw it away. */
+  BLACKHOLE
 }

@@ -34,6 +34,13 @@ record LayeredProvider(ProtocolProvider upper, LinkLayerProvider layer)
   }
 
   @Override
+  public Set<Sense> senses(Parameters parameters) {
+    Set<Sense> senses = new TreeSet<>(upper.senses(parameters));
+    senses.addAll(layer.senses(parameters));
+    return senses;
+  }
+
+  @Override
   public Protocol create(NodeContext context, Parameters parameters) {
     return layer.wrap(context, parameters, above -> upper.create(above, parameters));
   }

@@ -22,6 +22,11 @@ public interface LinkLayerProvider {
 
   Set<Integer> ports();
 
+  /** What the layer itself will ask about its node. */
+  default Set<Sense> senses(Parameters parameters) {
+    return Set.of();
+  }
+
   /**
    * Makes one node's layer, which takes the radio's events and passes on what is not its own.
    *

@@ -11,6 +11,12 @@ public interface LinkListener {
   /** A data packet came, for this node or to be forwarded. The listener now owns it. */
   void onData(Address sender, DataPacket packet, boolean broadcast);
 
+  /**
+   * The radio decoded a frame for another node, as it does again at each of the sender's retries.
+   * Only with {@link Sense#OVERHEARING}. A link layer passes it on without its own bytes.
+   */
+  default void onOverheard(Overheard frame) {}
+
   default void onSendFailed(SendFailure failure) {
     failure.discard();
   }

@@ -40,6 +40,11 @@ public interface NodeContext {
 
   Metrics metrics();
 
+  /** The node's position, energy and so on, as far as {@link ProtocolProvider#senses} asks. */
+  default Sensors sensors() {
+    throw new UnsupportedOperationException(getClass().getName() + " has no sensors");
+  }
+
   /** Logs a line with the time and node. The text is only made if someone asked for it. */
   void log(Supplier<String> message);
 

@@ -29,6 +29,11 @@ public interface ProtocolProvider {
   /** The UDP ports of the protocol's control packets. */
   Set<Integer> ports();
 
+  /** What the protocol will ask about its node, with these parameters. */
+  default Set<Sense> senses(Parameters parameters) {
+    return Set.of();
+  }
+
   /** Makes one node's protocol, which should not send before {@link Protocol#start}. */
   Protocol create(NodeContext context, Parameters parameters);
 }

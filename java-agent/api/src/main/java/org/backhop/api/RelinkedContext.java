@@ -36,6 +36,11 @@ record RelinkedContext(NodeContext node, Link link) implements NodeContext {
   }
 
   @Override
+  public Sensors sensors() {
+    return node.sensors();
+  }
+
+  @Override
   public void log(Supplier<String> message) {
     node.log(message);
   }

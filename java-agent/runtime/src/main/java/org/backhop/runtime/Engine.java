@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.backhop.api.BadInputException;
 import org.backhop.api.Time;
@@ -33,6 +34,11 @@ public final class Engine {
   /** When the earliest timer is due, or {@link Time#NEVER}. */
   public long nextDeadline() {
     return timers.nextDeadline();
+  }
+
+  /** Visits the node of each timer that is due by then. Only a node itself can set its timers. */
+  public void forEachNodeDueBy(long time, Consumer<Node> visit) {
+    timers.forEachOwnerDueBy(time, visit);
   }
 
   /** Moves the clock on, firing the timers that are due on the way. */

@@ -30,6 +30,9 @@ public interface Host {
 
   void withdraw(int node, Address nextHop);
 
+  /** Only for a node whose protocol asks for motion, energy or its queue. */
+  NodeReading read(int node);
+
   boolean wantsLog(int node, long now);
 
   void log(String line);

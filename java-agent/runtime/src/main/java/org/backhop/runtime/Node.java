@@ -1,23 +1,30 @@
 package org.backhop.runtime;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.backhop.api.Address;
+import org.backhop.api.BadInputException;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
 import org.backhop.api.DropReason;
 import org.backhop.api.Link;
+import org.backhop.api.LinkListener;
 import org.backhop.api.Metrics;
 import org.backhop.api.NodeContext;
+import org.backhop.api.Overheard;
 import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
 import org.backhop.api.Route;
 import org.backhop.api.SendFailure;
+import org.backhop.api.Sense;
+import org.backhop.api.Sensors;
 import org.backhop.api.Time;
 import org.backhop.api.Timer;
 import org.backhop.api.Transmission;
@@ -36,6 +43,7 @@ public final class Node {
   private final TimerQueue timers;
   private final HeldPackets packets;
   private final Set<Integer> ports;
+  private final NodeSensors sensors;
   private final long startTime;
   private @Nullable Protocol protocol;
   private long burstStart;
@@ -48,6 +56,7 @@ public final class Node {
     this.timers = timers;
     this.packets = new HeldPackets(setup.index(), setup.address(), host);
     this.ports = Set.copyOf(setup.provider().ports());
+    this.sensors = new NodeSensors(setup, host);
     this.startTime = timers.now();
   }
 
@@ -57,6 +66,15 @@ public final class Node {
 
   public Protocol protocol() {
     return Objects.requireNonNull(protocol, "the provider made no protocol");
+  }
+
+  public boolean senses(Sense sense) {
+    return sensors.asked().contains(sense);
+  }
+
+  /** Comes before the frame itself, if the node senses {@link Sense#SIGNAL}. */
+  public void signal(Address sender, OptionalDouble dbm) {
+    sensors.noteSignal(sender, dbm);
   }
 
   /** Takes over a handle, for the packet of a {@link SendFailure}. */
@@ -76,6 +94,14 @@ public final class Node {
 
   public void data(Address sender, Datagram datagram, byte[] header, boolean broadcast) {
     engine.run(this, () -> protocol().onData(sender, hold(datagram, header), broadcast));
+  }
+
+  public void overheard(Overheard frame) {
+    boolean foreign =
+        frame instanceof Overheard.Control control && !ports.contains(control.packet().port());
+    if (senses(Sense.OVERHEARING) && !foreign) {
+      engine.run(this, () -> protocol().onOverheard(frame));
+    }
   }
 
   public void sendFailed(SendFailure failure) {
@@ -103,8 +129,26 @@ public final class Node {
         this,
         () -> {
           protocol = setup.provider().create(new Context(), setup.parameters());
+          if (senses(Sense.OVERHEARING)) {
+            requireOverhearing(protocol().getClass());
+          }
           protocol().start();
         });
+  }
+
+  /** A link layer that is older than overhearing would keep every such frame from its protocol. */
+  private void requireOverhearing(Class<?> outermost) {
+    if (Arrays.stream(outermost.getMethods())
+        .anyMatch(
+            method ->
+                method.getName().equals("onOverheard")
+                    && method.getDeclaringClass() == LinkListener.class)) {
+      throw new BadInputException(
+          setup.provider().name()
+              + " asks for overheard frames, but "
+              + outermost.getName()
+              + " does not implement onOverheard");
+    }
   }
 
   void stop() {
@@ -204,6 +248,11 @@ public final class Node {
     @Override
     public Metrics metrics() {
       return metrics;
+    }
+
+    @Override
+    public Sensors sensors() {
+      return sensors;
     }
 
     @Override

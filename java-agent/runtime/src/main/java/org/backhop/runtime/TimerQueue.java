@@ -1,6 +1,7 @@
 package org.backhop.runtime;
 
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.backhop.api.Time;
 import org.backhop.api.Timer;
 
@@ -31,6 +32,15 @@ final class TimerQueue {
       due.owner.fire(due.action);
     }
     now = time;
+  }
+
+  void forEachOwnerDueBy(long time, Consumer<Node> visit) {
+    for (Entry entry : running) {
+      if (entry.deadline > time) {
+        return;
+      }
+      visit.accept(entry.owner);
+    }
   }
 
   void cancelAll(Node owner) {

@@ -5,7 +5,6 @@ import com.google.protobuf.UnsafeByteOperations;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
@@ -25,6 +24,8 @@ import org.backhop.contract.v1.LogFilter;
 import org.backhop.contract.v1.Transmit;
 import org.backhop.contract.v1.Withdraw;
 import org.backhop.runtime.Host;
+import org.backhop.runtime.NodeReading;
+import org.backhop.runtime.NodeSetup;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes' decisions in one batch as the contract's actions. */
@@ -38,11 +39,13 @@ final class ActionWriter implements Host {
   }
 
   private final AddressBook stations;
+  private final SenseExchange senses;
   private final @Nullable LogFilter logFilter;
   private Actions.Builder actions = Actions.newBuilder();
 
-  ActionWriter(AddressBook stations, @Nullable LogFilter logFilter) {
+  ActionWriter(AddressBook stations, SenseExchange senses, @Nullable LogFilter logFilter) {
     this.stations = stations;
+    this.senses = senses;
     this.logFilter = logFilter;
   }
 
@@ -53,8 +56,10 @@ final class ActionWriter implements Host {
     return done;
   }
 
-  void listen(int node, Set<Integer> ports) {
-    actions.addActions(by(node).setListen(Listen.newBuilder().addAllPorts(new TreeSet<>(ports))));
+  void listen(NodeSetup node) {
+    Listen.Builder listen = Listen.newBuilder().addAllPorts(new TreeSet<>(node.provider().ports()));
+    node.senses().forEach(sense -> listen.addSenses(SenseExchange.inContract(sense)));
+    actions.addActions(by(node.index()).setListen(listen));
   }
 
   @Override
@@ -97,6 +102,11 @@ final class ActionWriter implements Host {
   public void withdraw(int node, Address nextHop) {
     actions.addActions(
         by(node).setWithdraw(Withdraw.newBuilder().setNextHopMac(stations.macOf(nextHop))));
+  }
+
+  @Override
+  public NodeReading read(int node) {
+    return senses.read(node);
   }
 
   @Override

@@ -32,6 +32,10 @@ final class AddressBook {
     return ipSource;
   }
 
+  Address addressOf(long mac) {
+    return addresses.getOrDefault(mac, Address.UNSPECIFIED);
+  }
+
   long macOf(Address address) {
     return macs.getOrDefault(address, NOBODY);
   }

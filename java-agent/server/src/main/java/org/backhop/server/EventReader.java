@@ -4,25 +4,30 @@ import static org.backhop.server.ContractViolation.check;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.backhop.api.Address;
 import org.backhop.api.BadInputException;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.DropReason;
+import org.backhop.api.Overheard;
 import org.backhop.api.Parameters;
 import org.backhop.api.Payload;
 import org.backhop.api.ProtocolProvider;
 import org.backhop.api.SendFailure;
+import org.backhop.api.Sense;
 import org.backhop.contract.v1.Control;
 import org.backhop.contract.v1.Data;
 import org.backhop.contract.v1.Event;
 import org.backhop.contract.v1.NodeUp;
 import org.backhop.contract.v1.Outcome;
+import org.backhop.contract.v1.OverheardFrame;
 import org.backhop.contract.v1.Received;
 import org.backhop.runtime.Catalog;
 import org.backhop.runtime.Datagram;
 import org.backhop.runtime.Engine;
 import org.backhop.runtime.Node;
 import org.backhop.runtime.NodeSetup;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the contract's events and passes each to its node. */
 final class EventReader {
@@ -48,17 +53,27 @@ final class EventReader {
   void read(Event event) {
     int index = checkedNode(event.getNode());
     switch (event.getBodyCase()) {
-      case NODE_UP -> start(index, event.getNodeUp());
+      case NODE_UP -> start(event);
       case NODE_DOWN -> engine.stop(index);
       case STATION ->
           stations.pair(new Address(event.getStation().getAddress()), event.getStation().getMac());
       case LOCAL_PACKET, RECEIVED, OUTCOME -> pass(index, event);
+      case OVERHEARD -> overhear(engine.node(index), event.getOverheard());
       case BODY_NOT_SET -> throw new ContractViolation("an event is of no kind that is known");
     }
   }
 
-  private void start(int index, NodeUp up) {
-    check(engine.node(index) == null, "NodeUp came for a node that is up");
+  private void start(Event event) {
+    check(engine.node(event.getNode()) == null, "NodeUp came for a node that is up");
+    NodeSetup setup = setupOf(event);
+    stations.pair(setup.address(), event.getNodeUp().getMac());
+    actions.listen(setup);
+    engine.start(setup);
+  }
+
+  /** What a NodeUp event starts. Asking changes nothing. */
+  NodeSetup setupOf(Event event) {
+    NodeUp up = event.getNodeUp();
     ProtocolProvider provider = catalog.find(up.getProtocol());
     Map<String, String> settings = new LinkedHashMap<>();
     up.getParametersList().forEach(each -> settings.put(each.getName(), each.getValue()));
@@ -68,10 +83,12 @@ final class EventReader {
     } catch (BadInputException e) {
       throw new BadInputException(provider.name() + ": " + e.getMessage(), e);
     }
-    Address address = new Address(up.getAddress());
-    stations.pair(address, up.getMac());
-    actions.listen(index, provider.ports());
-    engine.start(new NodeSetup(index, address, provider, parameters, up.getSeed()));
+    return new NodeSetup(
+        checkedNode(event.getNode()),
+        new Address(up.getAddress()),
+        provider,
+        parameters,
+        up.getSeed());
   }
 
   private void pass(int index, Event event) {
@@ -98,14 +115,34 @@ final class EventReader {
   }
 
   private void receive(Node node, Received frame) {
+    Address source = new Address(frame.getControl().getSource());
+    Address sender = stations.sender(frame.getSenderMac(), source);
+    noteSignal(node, sender, frame.hasSignalDbm(), frame.getSignalDbm());
     if (frame.hasControl()) {
-      Address source = new Address(frame.getControl().getSource());
-      Address sender = stations.sender(frame.getSenderMac(), source);
       node.control(sender, packet(frame.getControl()), frame.getBroadcast());
     } else {
-      Address sender = stations.sender(frame.getSenderMac(), Address.UNSPECIFIED);
       Data data = frame.getData();
       node.data(sender, datagram(data), data.getHeader().toByteArray(), frame.getBroadcast());
+    }
+  }
+
+  private void overhear(@Nullable Node node, OverheardFrame frame) {
+    if (node == null) {
+      return;
+    }
+    Address sender = stations.addressOf(frame.getSenderMac());
+    Address nextHop = stations.addressOf(frame.getNextHopMac());
+    noteSignal(node, sender, frame.hasSignalDbm(), frame.getSignalDbm());
+    Data data = frame.getData();
+    node.overheard(
+        frame.hasControl()
+            ? new Overheard.Control(sender, nextHop, packet(frame.getControl()))
+            : fieldsOf(data).overheard(sender, nextHop, data.getHeader().toByteArray()));
+  }
+
+  private static void noteSignal(Node node, Address sender, boolean measured, double dbm) {
+    if (node.senses(Sense.SIGNAL)) {
+      node.signal(sender, measured ? OptionalDouble.of(dbm) : OptionalDouble.empty());
     }
   }
 
@@ -141,6 +178,10 @@ final class EventReader {
 
   private static Datagram datagram(Data data) {
     check(data.getHandle() != 0, "a frame has neither a control packet nor a handle");
+    return fieldsOf(data);
+  }
+
+  private static Datagram fieldsOf(Data data) {
     return new Datagram(
         data.getHandle(),
         new Address(data.getSource()),

@@ -80,9 +80,12 @@ public final class Session {
       ContractViolation.check(request.hasOpen(), "a session must begin with Open");
       return open(request.getOpen());
     }
+    ContractViolation.check(
+        request.hasSenseAnswer() || !current.awaitsSenseAnswer(), "a SenseQuery got no answer");
     Response.Builder response = Response.newBuilder();
     switch (request.getBodyCase()) {
-      case BATCH -> response.setActions(current.answer(request.getBatch()));
+      case BATCH -> current.answer(request.getBatch(), response);
+      case SENSE_ANSWER -> response.setActions(current.resume(request.getSenseAnswer()));
       case TABLE_QUERY -> response.setTable(current.table(request.getTableQuery().getNode()));
       case CLOSE -> {
         response.setReport(current.report());

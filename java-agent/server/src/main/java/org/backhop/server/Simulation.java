@@ -12,7 +12,10 @@ import org.backhop.contract.v1.Event;
 import org.backhop.contract.v1.Metric;
 import org.backhop.contract.v1.Open;
 import org.backhop.contract.v1.Report;
+import org.backhop.contract.v1.Response;
 import org.backhop.contract.v1.Route;
+import org.backhop.contract.v1.SenseAnswer;
+import org.backhop.contract.v1.SenseQuery;
 import org.backhop.contract.v1.Table;
 import org.backhop.runtime.Catalog;
 import org.backhop.runtime.Engine;
@@ -24,11 +27,13 @@ final class Simulation {
   private final Engine engine;
   private final ActionWriter actions;
   private final EventReader events;
+  private final SenseExchange senses;
   private long busyWallNanos;
 
   Simulation(Catalog catalog, Open open) {
     AddressBook stations = new AddressBook();
-    actions = new ActionWriter(stations, open.hasLog() ? open.getLog() : null);
+    senses = new SenseExchange(open);
+    actions = new ActionWriter(stations, senses, open.hasLog() ? open.getLog() : null);
     engine = new Engine(actions, open.getSeed());
     events = new EventReader(catalog, engine, stations, actions);
     engine.tally().countFrom(open.getCountFromNs());
@@ -45,7 +50,25 @@ final class Simulation {
     engine.abandon();
   }
 
-  Actions answer(Batch batch) {
+  boolean awaitsSenseAnswer() {
+    return senses.awaitsAnswer();
+  }
+
+  /** With the batch's actions, or first with a question about its nodes. */
+  void answer(Batch batch, Response.Builder response) {
+    SenseQuery query = senses.queryFor(batch, engine, events::setupOf);
+    if (query == null) {
+      response.setActions(run(batch));
+    } else {
+      response.setSenseQuery(query);
+    }
+  }
+
+  Actions resume(SenseAnswer answer) {
+    return run(senses.accept(answer));
+  }
+
+  private Actions run(Batch batch) {
     long start = System.nanoTime();
     for (Event event : batch.getEventsList()) {
       check(event.getTimeNs() <= batch.getNowNs(), "an event is later than its batch");

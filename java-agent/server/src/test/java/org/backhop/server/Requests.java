@@ -1,5 +1,6 @@
 package org.backhop.server;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.backhop.api.Address;
 import org.backhop.api.Time;
@@ -10,6 +11,7 @@ import org.backhop.contract.v1.Event;
 import org.backhop.contract.v1.NodeUp;
 import org.backhop.contract.v1.Open;
 import org.backhop.contract.v1.Request;
+import org.backhop.contract.v1.Sense;
 import org.backhop.contract.v1.Setting;
 
 /** A shim's side of a session. Node i has the MAC address 100 + i. */
@@ -78,5 +80,18 @@ public final class Requests {
         batch(2.5, local(7, 1, 0)),
         batch(3.5),
         close(4));
+  }
+
+  /** As a shim opens that gives all that a protocol may ask for. */
+  public static Request openSensing() {
+    List<Sense> all = List.copyOf(EnumSet.range(Sense.SENSE_MOTION, Sense.SENSE_OVERHEARING));
+    return Request.newBuilder().setOpen(opening().addAllSenses(all)).build();
+  }
+
+  /** Answers a query about one node. */
+  public static Request standingAt(double x) {
+    Request.Builder answer = Request.newBuilder();
+    answer.getSenseAnswerBuilder().addStatesBuilder().getPositionMBuilder().setX(x);
+    return answer.build();
   }
 }

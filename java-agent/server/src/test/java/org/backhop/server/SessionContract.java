@@ -18,13 +18,17 @@ import org.backhop.contract.v1.Actions;
 import org.backhop.contract.v1.Control;
 import org.backhop.contract.v1.Delivery;
 import org.backhop.contract.v1.Drop;
+import org.backhop.contract.v1.Event;
 import org.backhop.contract.v1.Failure;
 import org.backhop.contract.v1.LogFilter;
 import org.backhop.contract.v1.NodeDown;
 import org.backhop.contract.v1.Outcome;
+import org.backhop.contract.v1.OverheardFrame;
 import org.backhop.contract.v1.Received;
 import org.backhop.contract.v1.Report;
 import org.backhop.contract.v1.Request;
+import org.backhop.contract.v1.Sense;
+import org.backhop.contract.v1.SenseQuery;
 import org.backhop.contract.v1.TableQuery;
 import org.backhop.contract.v1.Transmit;
 import org.junit.jupiter.api.AfterEach;
@@ -195,6 +199,61 @@ abstract class SessionContract {
     assertThat(Drop.Reason.values())
         .extracting(Drop.Reason::name)
         .containsAll(Stream.of(DropReason.values()).map(DropReason::name).toList());
+  }
+
+  @Test
+  void asksAboutANodeBeforeItRunsAndAboutNoOther() throws Exception {
+    SenseQuery.Builder aboutNode1 = SenseQuery.newBuilder();
+    aboutNode1.addQuestionsBuilder().setNode(1).addSenses(Sense.SENSE_MOTION);
+    shim.exchange(Requests.openSensing());
+
+    assertThat(shim.exchange(batch(0, up(0, "none"), compassUp())).getSenseQuery())
+        .isEqualTo(aboutNode1.build());
+    Actions started = actions(Requests.standingAt(5));
+    assertThat(started.getLogList()).containsExactly("backhop: compass: x 5.0");
+    assertThat(started.getActionsList())
+        .map(action -> action.getListen().getSensesCount())
+        .containsExactly(0, 3);
+
+    assertThat(shim.exchange(batch(0.5, local(7, 0, 1))).hasActions()).isTrue();
+
+    OverheardFrame.Builder frame = OverheardFrame.newBuilder().setData(data(0, 0, 9));
+    frame.setSenderMac(100).setNextHopMac(555).setSignalDbm(-71);
+    assertThat(shim.exchange(batch(0.7, at(1).setOverheard(frame))).hasSenseQuery()).isTrue();
+    assertThat(actions(Requests.standingAt(6)).getLogList())
+        .containsExactly("backhop: compass: 0.0.0.0 OptionalDouble[-71.0]");
+
+    assertThat(shim.exchange(batch(1)).getSenseQuery()).isEqualTo(aboutNode1.build());
+    assertThat(actions(Requests.standingAt(8)).getLogList())
+        .containsExactly("backhop: compass: x 8.0");
+  }
+
+  @Test
+  void anOlderShimIsRefusedByWhatItCannotGive() throws Exception {
+    Failure failure = failureOf(open(), batch(0, compassUp()));
+
+    assertThat(failure.getKind()).isEqualTo(Failure.Kind.BAD_INPUT);
+    assertThat(failure.getMessage()).contains("compass asks for Sense.MOTION", "does not give");
+  }
+
+  @Test
+  void aNodeWithNoPositionIsNotPutAtTheOrigin() throws Exception {
+    Request.Builder nothing = Request.newBuilder();
+    nothing.getSenseAnswerBuilder().addStatesBuilder();
+
+    assertThat(
+            failureOf(Requests.openSensing(), batch(0, compassUp()), nothing.build()).getMessage())
+        .contains("node 1 has none");
+  }
+
+  @Test
+  void aQueryMustBeAnswered() throws Exception {
+    assertThat(failureOf(Requests.openSensing(), batch(0, compassUp()), batch(1)).getMessage())
+        .contains("got no answer");
+  }
+
+  private static Event.Builder compassUp() {
+    return at(1).setNodeUp(Requests.nodeUp(1, "compass"));
   }
 
   private void startTwoNodes() throws Exception {

@@ -2,11 +2,13 @@ package org.backhop.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
+import org.backhop.api.Sense;
 import org.backhop.runtime.Engine;
 import org.backhop.runtime.Node;
 
@@ -64,6 +66,35 @@ final class Air {
     }
   }
 
+  /** Gives one attempt at a unicast to the other nodes in range that ask for such frames. */
+  void overhear(Outgoing outgoing, Frame frame) {
+    for (int hearer : links.hearers(frame.sender())) {
+      Node node = engine.node(hearer);
+      if (node != null
+          && node.senses(Sense.OVERHEARING)
+          && !frame.isTo(hearer)
+          && reaches(frame, hearer)) {
+        agenda.at(engine.now(), () -> handOverheard(outgoing, hearer));
+      }
+    }
+  }
+
+  private void handOverheard(Outgoing outgoing, int hearer) {
+    Node node = engine.node(hearer);
+    if (node != null) {
+      measure(outgoing.sender(), node);
+      node.overheard(outgoing.asOverheardBy(hearer));
+    }
+  }
+
+  /** Tells a node that asks how strong the frame is that it is about to get. */
+  void measure(int sender, Node receiver) {
+    if (receiver.senses(Sense.SIGNAL)) {
+      double dbm = links.signalDbm(sender, receiver.setup().index());
+      receiver.signal(Address.ofNode(sender), OptionalDouble.of(dbm));
+    }
+  }
+
   void arrive(Outgoing outgoing, int receiver) {
     Links.Quality quality = links.quality(outgoing.sender(), receiver);
     long delay = quality == null ? 0 : quality.extraDelay();
@@ -75,6 +106,7 @@ final class Air {
     if (node == null) {
       return;
     }
+    measure(outgoing.sender(), node);
     Address sender = Address.ofNode(outgoing.sender());
     boolean broadcast = outgoing.transmission().isBroadcast();
     Copy data = outgoing.data();

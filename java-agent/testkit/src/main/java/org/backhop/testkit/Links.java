@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.random.RandomGenerator;
@@ -12,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Who hears whom. It may be changed at any time during a test. */
 public final class Links {
+  private static final double USUAL_SIGNAL_DBM = -50;
+
   private final List<TreeMap<Integer, Quality>> outgoing = new ArrayList<>();
+  private final Map<List<Integer>, Double> signals = new HashMap<>();
   private double loss;
 
   /** What sets one direction of a link apart. */
@@ -88,6 +93,12 @@ public final class Links {
     return this;
   }
 
+  /** Sets how strong the frames in one direction arrive, which is -50 dBm at first. */
+  public Links signal(int from, int to, double dbm) {
+    signals.put(List.of(from, to), dbm);
+    return this;
+  }
+
   public boolean has(int from, int to) {
     return outgoing.get(from).containsKey(to);
   }
@@ -100,6 +111,10 @@ public final class Links {
   /** The length of the shortest path of two-way links, or -1 if there is none. */
   public int twoWayHops(int from, int to) {
     return hopsOver(from, to, (a, b) -> has(b, a));
+  }
+
+  double signalDbm(int from, int to) {
+    return signals.getOrDefault(List.of(from, to), USUAL_SIGNAL_DBM);
   }
 
   double loss() {

@@ -24,6 +24,7 @@ final class Mac {
   private final Deque<Outgoing> control = new ArrayDeque<>();
   private final Deque<Outgoing> data = new ArrayDeque<>();
   private boolean busy;
+  private boolean sending;
   private boolean off;
 
   Mac(Engine engine, Agenda agenda, Handles handles, Air air, int queueLimit) {
@@ -51,6 +52,10 @@ final class Mac {
     }
   }
 
+  int queueLength() {
+    return control.size() + data.size() + (sending ? 1 : 0);
+  }
+
   void switchOff() {
     off = true;
     data.forEach(frame -> drop(frame, DropReason.NODE_DOWN));
@@ -74,6 +79,7 @@ final class Mac {
   private void startNext() {
     Outgoing next = (control.isEmpty() ? data : control).poll();
     busy = next != null;
+    sending = busy;
     if (next != null) {
       Frame frame = air.record(next);
       after(TestNetwork.FRAME_TIME, () -> endAttempt(next, frame, 1, false));
@@ -86,6 +92,7 @@ final class Mac {
       finish(outgoing, true);
       return;
     }
+    air.overhear(outgoing, frame);
     int receiver = frame.nextHop().nodeIndex();
     boolean arrives = air.reaches(frame, receiver);
     // The receiver's MAC passes up only the first copy of a retried frame.
@@ -104,6 +111,7 @@ final class Mac {
   }
 
   private void finish(Outgoing frame, boolean sent) {
+    sending = false;
     int token = frame.transmission().token();
     if (!sent) {
       fail(frame, SendFailure.Cause.RETRY_LIMIT);

@@ -3,6 +3,7 @@ package org.backhop.testkit;
 import java.util.HexFormat;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
+import org.backhop.api.Overheard;
 import org.backhop.api.Transmission;
 import org.backhop.api.UnicastMode;
 import org.jspecify.annotations.Nullable;
@@ -32,5 +33,13 @@ record Outgoing(
         transmission.payload() instanceof ControlPacket control ? control : null,
         data == null ? null : data.packet(),
         headerHex);
+  }
+
+  Overheard asOverheardBy(int hearer) {
+    Address from = Address.ofNode(sender);
+    if (data == null) {
+      return new Overheard.Control(from, nextHop(), (ControlPacket) transmission.payload());
+    }
+    return data.movedTo(hearer).under(0).overheard(from, nextHop(), header());
   }
 }

@@ -3,10 +3,12 @@ package org.backhop.testkit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
@@ -25,6 +27,7 @@ import org.backhop.runtime.Catalog;
 import org.backhop.runtime.Engine;
 import org.backhop.runtime.Host;
 import org.backhop.runtime.Node;
+import org.backhop.runtime.NodeReading;
 import org.backhop.runtime.NodeSetup;
 
 /**
@@ -46,8 +49,14 @@ public final class TestNetwork {
 
   private static final int DEFAULT_TTL = 64;
 
-  private final ProtocolProvider provider;
-  private final Parameters parameters;
+  private record Role(ProtocolProvider provider, Parameters parameters) {
+    Role(ProtocolProvider provider, Map<String, String> settings) {
+      this(provider, provider.parameters().resolve(settings));
+    }
+  }
+
+  private final Role usual;
+  private final Map<Integer, Role> roles;
   private final int queueLimit;
   private final Agenda agenda = new Agenda();
   private final Handles handles = new Handles();
@@ -56,19 +65,21 @@ public final class TestNetwork {
   private final RandomGenerator seeds;
   private final Engine engine;
   private final Links links;
+  private final Surroundings surroundings;
   private final Air air;
   private final Mac[] macs;
   private final boolean logs;
   private int packetsMade;
 
   private TestNetwork(Builder builder) {
-    provider = builder.provider;
-    parameters = provider.parameters().resolve(builder.settings);
+    usual = new Role(builder.provider, builder.settings);
+    roles = Map.copyOf(builder.roles);
     queueLimit = builder.queueLimit;
     logs = builder.logs;
     seeds = new SplittableRandom(builder.seed);
     engine = new Engine(new Actions(), builder.seed);
     links = new Links(builder.nodes);
+    surroundings = new Surroundings(builder.nodes, engine::now, links);
     air = new Air(engine, agenda, handles, links, seeds.nextLong());
     macs = new Mac[builder.nodes];
   }
@@ -85,6 +96,10 @@ public final class TestNetwork {
   /** There are none at first. */
   public Links links() {
     return links;
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
   }
 
   public int size() {
@@ -115,6 +130,7 @@ public final class TestNetwork {
 
   /** Has {@code receiver} hear a routing message now, whether or not there is a link. */
   public void injectControl(int sender, int receiver, ControlPacket packet, boolean broadcast) {
+    air.measure(sender, node(receiver));
     node(receiver).control(Address.ofNode(sender), packet, broadcast);
   }
 
@@ -123,6 +139,7 @@ public final class TestNetwork {
       int sender, int receiver, int source, int destination, byte[] header, boolean broadcast) {
     TestPacket packet = new TestPacket(packetsMade++, source, destination);
     Copy copy = new Copy(packet, List.of(sender), DEFAULT_TTL).movedTo(receiver);
+    air.measure(sender, node(receiver));
     node(receiver).data(Address.ofNode(sender), handles.issue(copy), header.clone(), broadcast);
     return packet;
   }
@@ -170,7 +187,10 @@ public final class TestNetwork {
   public void reboot(int node) {
     stop(node);
     macs[node] = new Mac(engine, agenda, handles, air, queueLimit);
-    engine.start(new NodeSetup(node, Address.ofNode(node), provider, parameters, seeds.nextLong()));
+    Role role = roles.getOrDefault(node, usual);
+    engine.start(
+        new NodeSetup(
+            node, Address.ofNode(node), role.provider(), role.parameters(), seeds.nextLong()));
   }
 
   /** The node's protocol, or the link layer around it, for a test that looks inside. */
@@ -260,6 +280,11 @@ public final class TestNetwork {
     }
 
     @Override
+    public NodeReading read(int node) {
+      return surroundings.read(node, macs[node].queueLength());
+    }
+
+    @Override
     public boolean wantsLog(int node, long now) {
       return logs;
     }
@@ -274,6 +299,7 @@ public final class TestNetwork {
   public static final class Builder {
     private final ProtocolProvider provider;
     private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Map<Integer, Role> roles = new HashMap<>();
     private int nodes = 2;
     private long seed = 1;
     private int queueLimit = Integer.MAX_VALUE;
@@ -299,6 +325,17 @@ public final class TestNetwork {
       return this;
     }
 
+    /** Has one node run another protocol, with these parameters and none of those {@link #set}. */
+    public Builder role(int node, ProtocolProvider protocol, Map<String, String> parameters) {
+      roles.put(node, new Role(protocol, parameters));
+      return this;
+    }
+
+    /** The same, for a protocol on the class path. */
+    public Builder role(int node, String protocol, Map<String, String> parameters) {
+      return role(node, Catalog.load().find(protocol), parameters);
+    }
+
     /** Limits each node's queue, which otherwise has room for everything. */
     public Builder queue(int frames) {
       queueLimit = frames;
@@ -312,6 +349,9 @@ public final class TestNetwork {
 
     /** Starts every node, at time zero. */
     public TestNetwork build() {
+      for (int node : roles.keySet()) {
+        Objects.checkIndex(node, nodes);
+      }
       TestNetwork network = new TestNetwork(this);
       for (int node = 0; node < nodes; node++) {
         network.reboot(node);

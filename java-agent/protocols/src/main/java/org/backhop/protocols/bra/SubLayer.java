@@ -13,6 +13,7 @@ import org.backhop.api.DropReason;
 import org.backhop.api.Link.WayBack;
 import org.backhop.api.Metrics;
 import org.backhop.api.NodeContext;
+import org.backhop.api.Overheard;
 import org.backhop.api.Parameters;
 import org.backhop.api.Payload;
 import org.backhop.api.Protocol;
@@ -119,6 +120,11 @@ final class SubLayer implements Protocol {
       context.metrics().count(Metrics.MALFORMED_PACKETS);
       packet.drop(DropReason.MALFORMED);
     }
+  }
+
+  @Override
+  public void onOverheard(Overheard frame) {
+    Overhearing.unwrap(frame).ifPresent(upper::onOverheard);
   }
 
   @Override

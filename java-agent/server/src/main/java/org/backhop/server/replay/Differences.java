@@ -2,18 +2,35 @@ package org.backhop.server.replay;
 
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.backhop.api.Address;
 import org.backhop.api.Time;
 import org.backhop.api.text.Spelling;
 import org.backhop.contract.v1.Action;
 import org.backhop.contract.v1.Actions;
+import org.backhop.contract.v1.Response;
+import org.backhop.contract.v1.SenseQuery;
 import org.backhop.contract.v1.Transmit;
 
 /** Finds and words the first difference between two answers to a batch. */
 final class Differences {
   private Differences() {}
 
-  static Optional<String> first(Actions recorded, Actions replayed) {
+  static Optional<String> first(Response recorded, Response replayed) {
+    return recorded.getSenseQuery().equals(replayed.getSenseQuery())
+        ? first(recorded.getActions(), replayed.getActions())
+        : sideBySide(query(recorded.getSenseQuery()), query(replayed.getSenseQuery()));
+  }
+
+  private static String query(SenseQuery query) {
+    return query.getQuestionsCount() == 0
+        ? "no node asks about itself"
+        : query.getQuestionsList().stream()
+            .map(each -> "node " + each.getNode() + " asks for " + each.getSensesList())
+            .collect(Collectors.joining(", "));
+  }
+
+  private static Optional<String> first(Actions recorded, Actions replayed) {
     int count = Math.max(recorded.getActionsCount(), replayed.getActionsCount());
     for (int i = 0; i < count; i++) {
       boolean inBoth = i < recorded.getActionsCount() && i < replayed.getActionsCount();
@@ -43,7 +60,12 @@ final class Differences {
     Action action = actions.getActions(index);
     String does =
         switch (action.getBodyCase()) {
-          case LISTEN -> "listens on ports " + action.getListen().getPortsList();
+          case LISTEN ->
+              "listens on ports "
+                  + action.getListen().getPortsList()
+                  + (action.getListen().getSensesCount() == 0
+                      ? ""
+                      : " and asks for " + action.getListen().getSensesList());
           case TRANSMIT -> transmit(action.getTransmit());
           case DELIVER ->
               "delivers " + packet(action.getDeliver().getHandle(), action.getDeliver().getKeep());

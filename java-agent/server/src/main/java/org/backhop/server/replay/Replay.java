@@ -82,7 +82,7 @@ public final class Replay {
                     "  recorded: "
                         + recorded.getFailure().getMessage()
                         + "\n  replayed: no failure")
-                : Differences.first(recorded.getActions(), replayed.getActions());
+                : Differences.first(recorded, replayed);
         if (difference.isPresent()) {
           String where = "first difference at " + Time.format(now) + ", after " + actions;
           return new Result(Ending.DIFFERENT, where + " equal actions:\n" + difference.get());

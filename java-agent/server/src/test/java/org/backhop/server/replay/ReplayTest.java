@@ -92,6 +92,21 @@ class ReplayTest {
         .hasMessageContaining("not a Backhop recording");
   }
 
+  @Test
+  void aProtocolThatNowAsksWhatTheRecordingLacksDiffers() throws IOException {
+    Request compass = Requests.batch(0, Requests.at(1).setNodeUp(Requests.nodeUp(1, "compass")));
+    Request plain = Requests.batch(0, Requests.up(1, "none"));
+
+    Replay.Result result =
+        replay(
+            record(
+                List.of(Requests.openSensing(), compass), List.of(Requests.openSensing(), plain)));
+
+    assertThat(result.text().lines().skip(1))
+        .containsExactly(
+            "  recorded: no node asks about itself", "  replayed: node 1 asks for [SENSE_MOTION]");
+  }
+
   private Replay.Result replay(byte[] recording) throws IOException {
     return new Replay(catalog, null, line -> {}).of(new ByteArrayInputStream(recording));
   }
