@@ -6,6 +6,7 @@ import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
 import org.backhop.api.Link;
 import org.backhop.api.Metrics;
+import org.backhop.api.Overheard;
 import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
 import org.backhop.api.Route;
@@ -19,7 +20,10 @@ import org.backhop.protocols.aodv.message.Rerr;
 import org.backhop.protocols.aodv.message.Rrep;
 import org.backhop.protocols.aodv.message.RrepAck;
 import org.backhop.protocols.aodv.message.Rreq;
+import org.backhop.protocols.common.Cost;
 import org.backhop.protocols.oneway.OneWayHandling;
+import org.backhop.protocols.policy.FloodPolicy;
+import org.backhop.protocols.policy.RouteReply;
 
 /**
  * One node's AODV. It hands each event to the class for that part of the RFC:
@@ -35,6 +39,9 @@ import org.backhop.protocols.oneway.OneWayHandling;
  *   <li>§6.12 {@link LocalRepair}
  *   <li>§6.13 {@link RebootWait}
  * </ul>
+ *
+ * <p>It adds the last link to the cost of a request or reply as that arrives. Those classes so see
+ * the cost at this node, beside the hop count at the sender.
  */
 final class Aodv implements Protocol {
   private final Router router;
@@ -59,13 +66,24 @@ final class Aodv implements Protocol {
 
   @Override
   public void onLocalPacket(DataPacket packet) {
-    forwarding.originate(packet);
+    if (!router.policies.data().intercept(router.address(), packet)) {
+      forwarding.originate(packet);
+    }
   }
 
   @Override
   public void onData(Address sender, DataPacket packet, boolean broadcast) {
     hellos.heardFrom(sender);
-    forwarding.receive(sender, packet);
+    if (!router.policies.data().intercept(sender, packet)) {
+      forwarding.receive(sender, packet);
+    }
+  }
+
+  @Override
+  public void onOverheard(Overheard frame) {
+    if (frame instanceof Overheard.Data data) {
+      router.policies.data().onOverheard(data);
+    }
   }
 
   @Override
@@ -78,9 +96,11 @@ final class Aodv implements Protocol {
     if (message == null || !couldSend(sender, message)) {
       router.count(Metrics.MALFORMED_PACKETS);
     } else if (message instanceof Rreq request) {
-      onRequest(sender, request, packet.ttl());
+      Cost cost = router.costing.afterLink(request.cost(), request.hopCount(), sender);
+      onRequest(sender, request.withCost(cost), packet.ttl());
     } else if (message instanceof Rrep reply) {
-      onReply(sender, reply);
+      onReply(
+          sender, reply.withCost(router.costing.afterLink(reply.cost(), reply.hopCount(), sender)));
     } else if (message instanceof Rerr error) {
       errors.onError(sender, error);
     } else if (message instanceof Hello hello) {
@@ -120,10 +140,18 @@ final class Aodv implements Protocol {
   }
 
   private void onRequest(Address sender, Rreq request, int ttl) {
-    if (!router.isSelf(request.originator())
-        && search.examines(request)
-        && router.context.link().wayBack(sender) != Link.WayBack.NONE) {
-      router.reboot.noteRefusal();
+    if (router.isSelf(request.originator())) {
+      return;
+    }
+    if (!router.policies.flood().equals(FloodPolicy.STOCK)) {
+      router.policies.flood().onCopy(Requests.describe(sender, request));
+    }
+    if (!search.examines(request) || router.context.link().wayBack(sender) == Link.WayBack.NONE) {
+      return;
+    }
+    router.reboot.noteRefusal();
+    Runnable process = () -> search.onRequest(sender, request, ttl);
+    if (router.oneWay.comparesCopies()) {
       router.oneWay.admit(
           new OneWayHandling.Copy(
               sender,
@@ -131,7 +159,9 @@ final class Aodv implements Protocol {
               request.hopCount(),
               couldAnswer(request),
               () -> search.examines(request) && (ttl > 1 || couldAnswer(request)),
-              () -> search.onRequest(sender, request, ttl)));
+              process));
+    } else {
+      router.oneWay.admit(sender, process);
     }
   }
 
@@ -146,7 +176,16 @@ final class Aodv implements Protocol {
     }
     // A route to itself is one of the ways in which AODV can come to loop.
     if (!router.isSelf(reply.destination())) {
-      search.onReply(sender, reply);
+      int hops = reply.hopCount() + 1;
+      RouteReply offer =
+          new RouteReply(
+              sender,
+              reply.originator(),
+              reply.destination(),
+              reply.destinationSequence(),
+              hops,
+              reply.cost().orElse(hops));
+      router.policies.replies().admit(offer, () -> search.onReply(sender, reply));
     }
   }
 

@@ -8,6 +8,7 @@ import org.backhop.api.Parameter;
 import org.backhop.api.ParameterSet;
 import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
+import org.backhop.protocols.policy.Policies;
 
 /** {@code aodv-hello}: AODV with {@link NeighbourLists}. */
 public final class AodvHelloProvider extends AodvProvider {
@@ -38,7 +39,7 @@ public final class AodvHelloProvider extends AodvProvider {
   @Override
   public Protocol create(NodeContext context, Parameters parameters) {
     NeighbourLists lists = new NeighbourLists(context, parameters);
-    Router router = new Router(context, parameters, UpdateRule.SINGLE_PATH, lists);
+    Router router = new Router(context, parameters, UpdateRule.SINGLE_PATH, lists, Policies.STOCK);
     return new Aodv(router, FirstCopySearch::new, lists);
   }
 

@@ -8,8 +8,12 @@ import org.backhop.api.Protocol;
 import org.backhop.api.ProtocolProvider;
 import org.backhop.protocols.aodv.message.Codec;
 import org.backhop.protocols.oneway.OneWayHandling;
+import org.backhop.protocols.policy.Policies;
 
-/** {@code aodv}. A variant extends this, and most need only their own {@link #oneWayHandling}. */
+/**
+ * {@code aodv}. A variant extends this, with its own name and {@link #policies} or {@link
+ * #oneWayHandling}.
+ */
 public class AodvProvider implements ProtocolProvider {
   static final String MARINA_DAS =
       "Marina and Das, Routing Performance in the Presence of Unidirectional Links in Multihop"
@@ -43,12 +47,19 @@ public class AodvProvider implements ProtocolProvider {
   @Override
   public Protocol create(NodeContext context, Parameters parameters) {
     OneWayHandling oneWay = oneWayHandling(context, parameters);
-    Router router = new Router(context, parameters, UpdateRule.SINGLE_PATH, oneWay);
+    Router router =
+        new Router(
+            context, parameters, UpdateRule.SINGLE_PATH, oneWay, policies(context, parameters));
     return new Aodv(router, FirstCopySearch::new, HelloExtension.NONE);
   }
 
   /** Makes one node's way of dealing with one-way links. */
   protected OneWayHandling oneWayHandling(NodeContext context, Parameters parameters) {
     return OneWayHandling.NONE;
+  }
+
+  /** Makes one node's policies. */
+  protected Policies policies(NodeContext context, Parameters parameters) {
+    return Policies.STOCK;
   }
 }

@@ -6,6 +6,7 @@ import org.backhop.api.Parameters;
 import org.backhop.api.Protocol;
 import org.backhop.protocols.common.RecentRequests;
 import org.backhop.protocols.oneway.OneWayHandling;
+import org.backhop.protocols.policy.Policies;
 
 /** {@code aodv-rps}: AODV with {@link ReversePathSearch}. */
 public final class AodvRpsProvider extends AodvProvider {
@@ -35,7 +36,8 @@ public final class AodvRpsProvider extends AodvProvider {
 
   @Override
   public Protocol create(NodeContext context, Parameters parameters) {
-    Router router = new Router(context, parameters, UpdateRule.MULTIPATH, OneWayHandling.NONE);
+    Router router =
+        new Router(context, parameters, UpdateRule.MULTIPATH, OneWayHandling.NONE, Policies.STOCK);
     return new Aodv(router, ReversePathSearch::new, HelloExtension.NONE);
   }
 }

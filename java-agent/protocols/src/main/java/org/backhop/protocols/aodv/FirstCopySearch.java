@@ -6,7 +6,10 @@ import org.backhop.protocols.aodv.message.Rreq;
 import org.backhop.protocols.common.ExpiringMap;
 import org.jspecify.annotations.Nullable;
 
-/** The RFC's search: act on a request's first copy (§6.5), and reply the way it came (§6.7). */
+/**
+ * The RFC's search: act on a request's first copy (§6.5), and reply the way it came (§6.7). Under a
+ * metric, each cheaper copy takes the place of the first.
+ */
 final class FirstCopySearch implements PathSearch {
   private final Router router;
   private final Requests requests;
@@ -30,14 +33,16 @@ final class FirstCopySearch implements PathSearch {
 
   @Override
   public boolean examines(Rreq request) {
-    return !requests.hasSeen(request);
+    return !requests.hasSeen(request) || requests.isCheaperCopy(request);
   }
 
   @Override
   public void onRequest(Address sender, Rreq request, int ttl) {
-    if (!requests.noteFirstCopy(sender, request)) {
+    boolean first = requests.noteFirstCopy(sender, request);
+    if (!first && !requests.isCheaperCopy(request)) {
       return;
     }
+    requests.noteCheapest(request);
     Ends ends = new Ends(request.originator(), request.destination());
     boolean oneWay = request.has(Rreq.ONE_WAY_PATH) || router.isForControlOnly(sender);
     if (oneWay) {
@@ -53,6 +58,10 @@ final class FirstCopySearch implements PathSearch {
     RouteEntry reverse = oneWay ? null : router.usableRoute(request.originator());
     RouteEntry forward = replies.freshRoute(sender, request);
     if (router.isSelf(request.destination())) {
+      if (!first) {
+        // A reply measures the links backwards, so by its cost alone it might not replace the last.
+        router.sequence.increment();
+      }
       replies.send(back, replies.fromDestination(request));
     } else if (forward != null) {
       replies.send(back, replies.fromRoute(forward, request.originator()));
@@ -60,7 +69,7 @@ final class FirstCopySearch implements PathSearch {
         replies.tellDestination(request, forward, reverse);
       }
     } else {
-      requests.passOn(oneWay ? request.with(Rreq.ONE_WAY_PATH) : request, reverse, ttl);
+      requests.passOn(sender, oneWay ? request.with(Rreq.ONE_WAY_PATH) : request, reverse, ttl);
       unanswered.put(ends, true);
     }
   }

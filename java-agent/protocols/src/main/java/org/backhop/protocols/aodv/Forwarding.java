@@ -109,6 +109,7 @@ final class Forwarding {
     route.extend(nextHop, onActiveRouteUntil);
     route.markInUse(packet.source(), onActiveRouteUntil);
     router.table.refresh(nextHop, nextHop);
+    router.policies.data().onSending(nextHop, packet);
     router.context.link().unicast(nextHop, packet);
   }
 

@@ -9,6 +9,7 @@ import org.backhop.api.Time;
 import org.backhop.api.Timer;
 import org.backhop.protocols.aodv.RouteEntry.Path;
 import org.backhop.protocols.aodv.message.Hello;
+import org.backhop.protocols.common.Cost;
 
 /** Sends Hellos if asked to, and watches every neighbour that sends them, §6.9. */
 final class Hellos {
@@ -82,7 +83,8 @@ final class Hellos {
     watch.silence.start(watch.allowedSilence);
 
     long expires = router.now() + hello.lifetime();
-    Path direct = new Path(neighbour, 1, router.table.noEarlierThanHeld(neighbour, expires));
+    int cost = router.costing.afterLink(Cost.NONE, 0, neighbour).value();
+    Path direct = new Path(neighbour, 1, cost, router.table.noEarlierThanHeld(neighbour, expires));
     router.table.offer(neighbour, hello.sequence(), direct);
     router.table.noteNeighbour(neighbour, expires);
     forwarding.onRouteLearned(neighbour);

@@ -56,6 +56,11 @@ final class NeighbourLists implements HelloExtension, OneWayHandling {
   }
 
   @Override
+  public boolean comparesCopies() {
+    return false;
+  }
+
+  @Override
   public void admit(Address sender, Runnable process) {
     if (Boolean.FALSE.equals(hearsUs.get(sender))) {
       context.metrics().count(Blacklisting.IGNORED_REQUESTS);

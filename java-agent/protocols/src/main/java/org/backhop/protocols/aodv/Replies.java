@@ -44,14 +44,26 @@ final class Replies {
       router.sequence.raiseTo(request.destinationSequence());
     }
     return new Rrep(
-        false, 0, router.address(), router.sequence.value(), request.originator(), myRouteTimeout);
+        false,
+        0,
+        router.address(),
+        router.sequence.value(),
+        request.originator(),
+        myRouteTimeout,
+        router.costing.of(0));
   }
 
   /** §6.6.2. For a route just learned from a reply, this is that reply one hop on (§6.7). */
   Rrep fromRoute(RouteEntry route, Address originator) {
     long lifetime = route.best().expires() - router.now();
     return new Rrep(
-        false, route.advertise(), route.destination(), route.sequence(), originator, lifetime);
+        false,
+        route.advertise(),
+        route.destination(),
+        route.sequence(),
+        originator,
+        lifetime,
+        router.costing.of(route.best().cost()));
   }
 
   /** The gratuitous reply of §6.6.3, if the request asks for one. */
@@ -63,7 +75,9 @@ final class Replies {
 
   /** §6.7. Returns whether the reply gave a new path to its destination. */
   boolean learnForwardPath(Address sender, Rrep reply) {
-    Path path = new Path(sender, reply.hopCount() + 1, router.now() + reply.lifetime());
+    Path path =
+        new Path(
+            sender, reply.hopCount() + 1, reply.cost().value(), router.now() + reply.lifetime());
     boolean learned = router.table.offer(reply.destination(), reply.destinationSequence(), path);
     router.table.noteNeighbour(sender, router.table.activeUntil());
     forwarding.onRouteLearned(reply.destination());

@@ -11,7 +11,6 @@ final class RequestOrigin {
   private final int flags;
   private final long nodeTraversalTime;
   private final int timeoutBuffer;
-  private int lastId;
 
   RequestOrigin(Router router) {
     this.router = router;
@@ -38,11 +37,12 @@ final class RequestOrigin {
         new Rreq(
             flags | Rreq.UNKNOWN_SEQUENCE,
             0,
-            ++lastId,
+            ++router.lastRequestId,
             destination,
             0,
             router.address(),
-            router.sequence.increment());
+            router.sequence.increment(),
+            router.costing.of(0));
     RouteEntry lost = router.table.retain(destination);
     if (lost != null && lost.knowsSequence()) {
       request = request.withDestinationSequence(lost.sequence());

@@ -86,7 +86,7 @@ final class ReversePathSearch implements PathSearch {
       ways.forEach(way -> send(ends, way, replies.fromDestination(request)));
     } else if (forward == null) {
       if (first) {
-        requests.passOn(request, reverse, ttl);
+        requests.passOn(sender, request, reverse, ttl);
       }
     } else if (!hasReplied(ends)) {
       Address way = learned ? sender : reverse.best().nextHop();

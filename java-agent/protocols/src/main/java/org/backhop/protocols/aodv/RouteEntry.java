@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class RouteEntry {
   private static final int NOT_ADVERTISED = Integer.MAX_VALUE;
 
-  /** One next hop towards the destination. */
-  record Path(Address nextHop, int hops, long expires) {}
+  /** One next hop towards the destination. Its cost is zero where the hop count is the metric. */
+  record Path(Address nextHop, int hops, int cost, long expires) {
+    boolean isBetterThan(Path other) {
+      return cost != other.cost ? cost < other.cost : hops < other.hops;
+    }
+  }
 
   private enum Numbering {
     UNKNOWN,
@@ -133,14 +137,14 @@ final class RouteEntry {
 
   /** Makes an inactive route go straight to the destination, with no valid number (§6.5). */
   void assumeNeighbour(long expires) {
-    paths.add(new Path(destination, 1, expires));
+    paths.add(new Path(destination, 1, 0, expires));
   }
 
   /** Makes the path by this next hop, if there is one, last at least so long. */
   void extend(Address nextHop, long expires) {
     Path path = pathVia(nextHop);
     if (path != null && path.expires() < expires) {
-      paths.set(placeVia(nextHop), new Path(nextHop, path.hops(), expires));
+      paths.set(placeVia(nextHop), new Path(nextHop, path.hops(), path.cost(), expires));
     }
   }
 

@@ -5,7 +5,9 @@ import org.backhop.api.Link;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameter;
 import org.backhop.api.Parameters;
+import org.backhop.protocols.common.Costing;
 import org.backhop.protocols.oneway.OneWayHandling;
+import org.backhop.protocols.policy.Policies;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of one node's AODV share. */
@@ -13,6 +15,8 @@ final class Router {
   final NodeContext context;
   final Parameters parameters;
   final OneWayHandling oneWay;
+  final Policies policies;
+  final Costing costing;
   final SequenceNumber sequence = new SequenceNumber();
   final RoutingTable table;
   final Messenger messenger;
@@ -20,10 +24,20 @@ final class Router {
   final boolean heedsLinkFeedback;
   private final boolean singlePath;
 
-  Router(NodeContext context, Parameters parameters, UpdateRule rule, OneWayHandling oneWay) {
+  /** The RREQ ID of this node's last request, §6.3. */
+  int lastRequestId;
+
+  Router(
+      NodeContext context,
+      Parameters parameters,
+      UpdateRule rule,
+      OneWayHandling oneWay,
+      Policies policies) {
     this.context = context;
     this.parameters = parameters;
     this.oneWay = oneWay;
+    this.policies = policies;
+    this.costing = new Costing(context, policies.metric());
     this.singlePath = rule == UpdateRule.SINGLE_PATH;
     this.table = new RoutingTable(context, parameters, rule);
     this.messenger = new Messenger(context, parameters);

@@ -4,15 +4,18 @@ import org.backhop.protocols.aodv.RouteEntry.Path;
 
 /** Which offered paths a route takes. A newer sequence number always wins; rules differ on ties. */
 enum UpdateRule {
-  /** §6.2 and §6.7: a shorter path takes the place of the one held. */
+  /**
+   * §6.2 and §6.7: a shorter path, or under a metric a cheaper one, takes the place of the one
+   * held.
+   */
   SINGLE_PATH {
     @Override
     boolean offerEqual(RouteEntry route, Path path) {
-      boolean shorter = route.isAdvertisable() && path.hops() < route.hops();
-      if (shorter) {
+      boolean better = route.isAdvertisable() && path.isBetterThan(route.best());
+      if (better) {
         route.replace(route.learnedSequence(), path);
       }
-      return shorter;
+      return better;
     }
   },
 

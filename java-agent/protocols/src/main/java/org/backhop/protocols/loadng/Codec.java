@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.backhop.api.Address;
+import org.backhop.protocols.common.Cost;
 import org.backhop.protocols.loadng.Message.Rerr;
 import org.backhop.protocols.loadng.Message.Rrep;
 import org.backhop.protocols.loadng.Message.RrepAck;
@@ -32,6 +33,10 @@ final class Codec {
   private static final int RERR = 227;
   private static final int RREQ_PA = 228;
   private static final int RREP_LOOP = 229;
+
+  // A message has a METRIC unless that is the hop count (B.1). Its type extension is our choice.
+  private static final int METRIC = 128;
+  private static final int OWN_METRIC_TYPE = 252;
 
   private static final int FLAGS = 129;
   private static final int ACK_REQUIRED = 0x80;
@@ -75,7 +80,7 @@ final class Codec {
     if (message instanceof Rreq m) {
       List<TaggedAddress> to = List.of(tag(m.destination(), DESTINATION));
       return new GenericMessage(
-          RREQ, m.originator(), m.hopLimit(), m.hopCount(), m.sequence(), List.of(), to);
+          RREQ, m.originator(), m.hopLimit(), m.hopCount(), m.sequence(), metric(m.cost()), to);
     } else if (message instanceof Rrep m) {
       Tlv flags = Tlv.of(FLAGS, 0, m.ackRequired() ? ACK_REQUIRED : 0);
       return reply(RREP, m, List.of(flags), List.of(tag(m.destination(), DESTINATION)));
@@ -98,11 +103,16 @@ final class Codec {
 
   private static GenericMessage reply(int type, Rrep m, List<Tlv> tlvs, List<TaggedAddress> to) {
     List<Tlv> all = new ArrayList<>(tlvs);
+    all.addAll(metric(m.cost()));
     if (m.loopRetries() != null) {
       all.add(Tlv.of(LOOP_RETRIES, 0, m.loopRetries()));
     }
     return new GenericMessage(
         type, m.originator(), m.hopLimit(), m.hopCount(), m.sequence(), all, to);
+  }
+
+  private static List<Tlv> metric(Cost cost) {
+    return cost.isCarried() ? List.of(new Tlv(METRIC, OWN_METRIC_TYPE, cost.octets())) : List.of();
   }
 
   private static List<TaggedAddress> path(Address source, int flood, List<Visit> visits) {
@@ -119,7 +129,13 @@ final class Codec {
   private static Message fromGeneric(GenericMessage m) throws MalformedException {
     return switch (m.type()) {
       case RREQ ->
-          new Rreq(originator(m), field(m.sequence()), destination(m), hopCount(m), hopLimit(m));
+          new Rreq(
+              originator(m),
+              field(m.sequence()),
+              destination(m),
+              hopCount(m),
+              hopLimit(m),
+              cost(m));
       case RREP -> readReply(m, destination(m), ackRequired(m));
       case RREP_ACK -> new RrepAck(destination(m), field(m.sequence()));
       case RERR -> {
@@ -142,7 +158,8 @@ final class Codec {
         hopCount(m),
         hopLimit(m),
         ackRequired,
-        firstOctet(m, LOOP_RETRIES));
+        firstOctet(m, LOOP_RETRIES),
+        cost(m));
   }
 
   private static RreqPa readPathRequest(GenericMessage m) throws MalformedException {
@@ -178,6 +195,15 @@ final class Codec {
       throw new MalformedException("a reply has no FLAGS");
     }
     return (flags & ACK_REQUIRED) != 0;
+  }
+
+  private static Cost cost(GenericMessage m) {
+    for (Tlv tlv : m.tlvs()) {
+      if (tlv.is(METRIC, OWN_METRIC_TYPE)) {
+        return Cost.of(tlv.value());
+      }
+    }
+    return Cost.NONE;
   }
 
   private static @Nullable Integer firstOctet(GenericMessage m, int type) {

@@ -87,7 +87,14 @@ final class Discoveries {
     private void request() {
       Signalling signalling = router.signalling();
       int sequence = signalling.nextSequence();
-      signalling.flood(new Rreq(router.address(), sequence, destination, 0, signalling.hopLimit()));
+      signalling.flood(
+          new Rreq(
+              router.address(),
+              sequence,
+              destination,
+              0,
+              signalling.hopLimit(),
+              router.costing().of(0)));
       requests++;
       timeout.start(replyWait);
     }

@@ -49,6 +49,7 @@ final class Forwarding {
     long wait = pacedUntil.getOrDefault(packet.destination(), 0L) - router.node().now();
     Transmission frame = Transmission.to(nextHop, packet).after(Math.max(0, wait));
     boolean onLoop = routes.isOnLoop(packet.destination());
+    router.policies().data().onSending(nextHop, packet);
     link.send(onLoop ? router.signalling().withoutAcknowledgement(frame) : frame);
   }
 

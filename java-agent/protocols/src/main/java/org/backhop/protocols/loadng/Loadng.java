@@ -5,14 +5,17 @@ import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
 import org.backhop.api.DataPacket;
 import org.backhop.api.Metrics;
+import org.backhop.api.Overheard;
 import org.backhop.api.Protocol;
 import org.backhop.api.Route;
 import org.backhop.api.SendFailure;
+import org.backhop.protocols.common.Cost;
 import org.backhop.protocols.loadng.Message.Rerr;
 import org.backhop.protocols.loadng.Message.Rrep;
 import org.backhop.protocols.loadng.Message.RrepAck;
 import org.backhop.protocols.loadng.Message.Rreq;
 import org.backhop.protocols.oneway.OneWayHandling;
+import org.backhop.protocols.policy.FloodPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** One LOADng router: hands each event to the part that deals with it. */
@@ -50,12 +53,23 @@ final class Loadng implements Protocol {
 
   @Override
   public void onLocalPacket(DataPacket packet) {
-    discoveries.send(packet);
+    if (!router.policies().data().intercept(router.address(), packet)) {
+      discoveries.send(packet);
+    }
   }
 
   @Override
   public void onData(Address sender, DataPacket packet, boolean broadcast) {
-    forwarding.receive(sender, packet);
+    if (!router.policies().data().intercept(sender, packet)) {
+      forwarding.receive(sender, packet);
+    }
+  }
+
+  @Override
+  public void onOverheard(Overheard frame) {
+    if (frame instanceof Overheard.Data data) {
+      router.policies().data().onOverheard(data);
+    }
   }
 
   @Override
@@ -74,16 +88,8 @@ final class Loadng implements Protocol {
 
   private void process(Address sender, Message message) {
     if (message instanceof Rreq request) {
-      if (requests.isWanted(sender, request)) {
-        oneWay.admit(
-            new OneWayHandling.Copy(
-                sender,
-                List.of(request.originator(), request.sequence()),
-                request.hopCount(),
-                router.is(request.destination()),
-                () -> requests.isWanted(sender, request),
-                () -> requests.process(sender, request)));
-      }
+      Cost cost = router.costing().afterLink(request.cost(), request.hopCount(), sender);
+      onRequest(sender, request.withCost(cost));
     } else if (message instanceof Rrep reply) {
       replies.process(sender, reply);
     } else if (message instanceof RrepAck ack) {
@@ -93,6 +99,30 @@ final class Loadng implements Protocol {
       forwarding.process(sender, error);
     } else if (loops != null) {
       loops.process(message);
+    }
+  }
+
+  /** The request has its cost at this router, and its hop count at the sender. */
+  private void onRequest(Address sender, Rreq request) {
+    FloodPolicy flood = router.policies().flood();
+    if (!flood.equals(FloodPolicy.STOCK) && !router.is(request.originator())) {
+      flood.onCopy(Requests.describe(sender, request));
+    }
+    if (!requests.isWanted(sender, request)) {
+      return;
+    }
+    Runnable process = () -> requests.process(sender, request);
+    if (oneWay.comparesCopies()) {
+      oneWay.admit(
+          new OneWayHandling.Copy(
+              sender,
+              List.of(request.originator(), request.sequence()),
+              request.hopCount(),
+              router.is(request.destination()),
+              () -> requests.isWanted(sender, request),
+              process));
+    } else {
+      oneWay.admit(sender, process);
     }
   }
 

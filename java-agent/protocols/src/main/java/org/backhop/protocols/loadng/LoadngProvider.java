@@ -9,8 +9,12 @@ import org.backhop.api.ProtocolProvider;
 import org.backhop.protocols.oneway.Blacklisting;
 import org.backhop.protocols.oneway.ForwardCheck;
 import org.backhop.protocols.oneway.OneWayHandling;
+import org.backhop.protocols.policy.Policies;
 
-/** {@code loadng}, and within it the paper's other three configurations (paper §6.2). */
+/**
+ * {@code loadng}, and within it the paper's other three configurations (paper §6.2). A variant
+ * extends this, with its own name and {@link #policies}.
+ */
 public class LoadngProvider implements ProtocolProvider {
   @Override
   public String name() {
@@ -39,7 +43,12 @@ public class LoadngProvider implements ProtocolProvider {
 
   @Override
   public Protocol create(NodeContext context, Parameters parameters) {
-    return create(new Router(context, parameters));
+    return create(Router.of(context, parameters, policies(context, parameters)));
+  }
+
+  /** Makes one router's policies. */
+  protected Policies policies(NodeContext context, Parameters parameters) {
+    return Policies.STOCK;
   }
 
   Protocol create(Router router) {

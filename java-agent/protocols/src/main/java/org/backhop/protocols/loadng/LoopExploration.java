@@ -158,12 +158,13 @@ final class LoopExploration {
     if (position != loop.explorerPosition() && !router.is(reply.originator())) {
       router
           .routes()
-          .offer(reply.originator(), next, hops, new Rank(reply.sequence(), hops), Proof.ON_LOOP);
+          .offer(
+              reply.originator(), next, hops, new Rank(reply.sequence(), 0, hops), Proof.ON_LOOP);
     }
     if (position == loop.anchorPosition()) {
       replies.relay(reply.travelled(hops, reply.hopLimit() - (position + 1)));
     } else {
-      Rank rank = new Rank(message.flood(), loop.anchorDistance(), loop.hopsToAnchor(position));
+      Rank rank = new Rank(message.flood(), 0, loop.anchorDistance(), loop.hopsToAnchor(position));
       router
           .routes()
           .offer(reply.destination(), next, rank.distance() + rank.detour(), rank, Proof.ON_LOOP);

@@ -3,6 +3,7 @@ package org.backhop.protocols.loadng;
 import java.util.ArrayList;
 import java.util.List;
 import org.backhop.api.Address;
+import org.backhop.protocols.common.Cost;
 import org.jspecify.annotations.Nullable;
 
 /** The four messages of §6, and the two that Loop Exploration adds. */
@@ -11,10 +12,19 @@ sealed interface Message {
   int MAX_HOP_COUNT = 255;
 
   /** §6.1. */
-  record Rreq(Address originator, int sequence, Address destination, int hopCount, int hopLimit)
+  record Rreq(
+      Address originator, int sequence, Address destination, int hopCount, int hopLimit, Cost cost)
       implements Message {
+    Rreq(Address originator, int sequence, Address destination, int hopCount, int hopLimit) {
+      this(originator, sequence, destination, hopCount, hopLimit, Cost.NONE);
+    }
+
+    Rreq withCost(Cost other) {
+      return new Rreq(originator, sequence, destination, hopCount, hopLimit, other);
+    }
+
     Rreq afterOneHop() {
-      return new Rreq(originator, sequence, destination, hopCount + 1, hopLimit - 1);
+      return new Rreq(originator, sequence, destination, hopCount + 1, hopLimit - 1, cost);
     }
   }
 
@@ -30,7 +40,8 @@ sealed interface Message {
       int hopCount,
       int hopLimit,
       boolean ackRequired,
-      @Nullable Integer loopRetries)
+      @Nullable Integer loopRetries,
+      Cost cost)
       implements Message {
     Rrep(
         Address originator,
@@ -39,19 +50,27 @@ sealed interface Message {
         int hopCount,
         int hopLimit,
         boolean ackRequired) {
-      this(originator, sequence, destination, hopCount, hopLimit, ackRequired, null);
+      this(originator, sequence, destination, hopCount, hopLimit, ackRequired, null, Cost.NONE);
+    }
+
+    Rrep withCost(Cost other) {
+      return new Rrep(
+          originator, sequence, destination, hopCount, hopLimit, ackRequired, loopRetries, other);
     }
 
     Rrep withLoopRetries(@Nullable Integer retries) {
-      return new Rrep(originator, sequence, destination, hopCount, hopLimit, ackRequired, retries);
+      return new Rrep(
+          originator, sequence, destination, hopCount, hopLimit, ackRequired, retries, cost);
     }
 
     Rrep travelled(int hops, int limit) {
-      return new Rrep(originator, sequence, destination, hops, limit, ackRequired, loopRetries);
+      return new Rrep(
+          originator, sequence, destination, hops, limit, ackRequired, loopRetries, cost);
     }
 
     Rrep withAckRequired(boolean required) {
-      return new Rrep(originator, sequence, destination, hopCount, hopLimit, required, loopRetries);
+      return new Rrep(
+          originator, sequence, destination, hopCount, hopLimit, required, loopRetries, cost);
     }
 
     RrepAck ack() {

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.backhop.api.Address;
 import org.backhop.api.Timer;
+import org.backhop.protocols.common.Cost;
 import org.backhop.protocols.common.DuplicateCache;
 import org.backhop.protocols.loadng.Message.Rrep;
 import org.backhop.protocols.loadng.Message.RrepAck;
 import org.backhop.protocols.loadng.RoutingSet.Proof;
+import org.backhop.protocols.policy.RouteReply;
 
 /**
  * RREPs (§13) and their acknowledgements (§15), which make the Reverse Bidirectionality Check
@@ -54,7 +56,9 @@ final class Replies {
     Signalling signalling = router.signalling();
     int sequence = signalling.nextSequence();
     supersedeWayBack(requester);
-    transmit(new Rrep(router.address(), sequence, requester, 0, signalling.hopLimit(), false));
+    transmit(
+        new Rrep(router.address(), sequence, requester, 0, signalling.hopLimit(), false)
+            .withCost(router.costing().of(0)));
   }
 
   /** §13.2. */
@@ -66,11 +70,25 @@ final class Replies {
       router.signalling().unicast(sender, received.ack());
     }
     int hops = received.hopCount() + 1;
-    Rank rank = new Rank(received.sequence(), hops);
-    Proof proof = received.loopRetries() == null ? Proof.TWO_WAY : Proof.LOOP_AHEAD;
-    router.routes().offer(received.originator(), sender, hops, rank, proof);
+    Cost cost = router.costing().afterLink(received.cost(), received.hopCount(), sender);
+    Rrep reply = received.travelled(hops, received.hopLimit() - 1).withCost(cost);
+    RouteReply offer =
+        new RouteReply(
+            sender,
+            reply.destination(),
+            reply.originator(),
+            reply.sequence(),
+            hops,
+            cost.orElse(hops));
+    router.policies().replies().admit(offer, () -> accept(sender, reply));
+  }
+
+  private void accept(Address sender, Rrep reply) {
+    Rank rank = new Rank(reply.sequence(), reply.cost().value(), reply.hopCount());
+    Proof proof = reply.loopRetries() == null ? Proof.TWO_WAY : Proof.LOOP_AHEAD;
+    router.routes().offer(reply.originator(), sender, reply.hopCount(), rank, proof);
     router.routes().offerNeighbour(sender, true);
-    relay(received.travelled(hops, received.hopLimit() - 1));
+    relay(reply);
   }
 
   /**
@@ -84,7 +102,10 @@ final class Replies {
     Rrep reply = arrived;
     if (routes.nextHop(sought) != null) {
       routes.markBidirectional(sought);
-      reply = arrived.travelled(routes.hops(sought), arrived.hopLimit());
+      reply =
+          arrived
+              .travelled(routes.hops(sought), arrived.hopLimit())
+              .withCost(router.costing().of(routes.cost(sought)));
     } else if (!routes.isAwaited(sought)) {
       return;
     }

@@ -5,6 +5,7 @@ import org.backhop.api.Link;
 import org.backhop.protocols.common.RecentRequests;
 import org.backhop.protocols.loadng.Message.Rreq;
 import org.backhop.protocols.loadng.RoutingSet.Proof;
+import org.backhop.protocols.policy.RouteRequest;
 
 /** Processes and forwards RREQs (§11, §12.2, §12.3). */
 final class Requests {
@@ -28,6 +29,17 @@ final class Requests {
     givesRoutes =
         !router.parameters().get(LoadngParameters.RREP_ACK_REQUIRED)
             || !router.parameters().get(LoadngParameters.USE_BIDIRECTIONAL_LINK_ONLY);
+  }
+
+  static RouteRequest describe(Address sender, Rreq received) {
+    int hops = received.hopCount() + 1;
+    return new RouteRequest(
+        sender,
+        received.originator(),
+        received.destination(),
+        received.sequence(),
+        hops,
+        received.cost().orElse(hops));
   }
 
   /**
@@ -62,7 +74,10 @@ final class Requests {
     if (router.is(request.destination())) {
       replies.generate(request.originator());
     } else if (request.hopCount() < Message.MAX_HOP_COUNT && request.hopLimit() > 0) {
-      router.signalling().flood(request);
+      router
+          .policies()
+          .flood()
+          .passOn(describe(sender, received), () -> router.signalling().flood(request));
     }
   }
 }

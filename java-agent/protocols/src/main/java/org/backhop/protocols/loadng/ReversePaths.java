@@ -28,7 +28,7 @@ final class ReversePaths {
     return path != null && node.now() < path.expires() ? path : null;
   }
 
-  /** Whether an RREQ, with its last hop counted, is newer or came a shorter way (§11.2). */
+  /** Whether an RREQ, with its last hop counted, is newer or came a better way (§11.2). */
   boolean isImprovedBy(Rreq request) {
     Path path = to(request.originator());
     return path == null || rankOf(request).isBetterThan(path.rank());
@@ -41,6 +41,6 @@ final class ReversePaths {
   }
 
   private static Rank rankOf(Rreq request) {
-    return new Rank(request.sequence(), request.hopCount());
+    return new Rank(request.sequence(), request.cost().value(), request.hopCount());
   }
 }

@@ -3,21 +3,28 @@ package org.backhop.protocols.loadng;
 import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
+import org.backhop.protocols.common.Costing;
 import org.backhop.protocols.common.PacketBuffer;
+import org.backhop.protocols.policy.Policies;
 
 /** What the parts of one LOADng router share: its Information Base (§7) and its way to send. */
 record Router(
     NodeContext node,
     Parameters parameters,
+    Policies policies,
+    Costing costing,
     RoutingSet routes,
     ReversePaths reversePaths,
     Signalling signalling) {
 
-  Router(NodeContext node, Parameters parameters) {
-    this(
+  static Router of(NodeContext node, Parameters parameters, Policies policies) {
+    Costing costing = new Costing(node, policies.metric());
+    return new Router(
         node,
         parameters,
-        new RoutingSet(node, parameters),
+        policies,
+        costing,
+        new RoutingSet(node, parameters, /* countsHops= */ !costing.isOn()),
         new ReversePaths(node, parameters.get(LoadngParameters.R_HOLD_TIME)),
         new Signalling(node, parameters));
   }

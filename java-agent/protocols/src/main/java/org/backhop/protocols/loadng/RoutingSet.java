@@ -16,6 +16,7 @@ final class RoutingSet {
   private final NodeContext node;
   private final long holdTime;
   private final boolean bidirectionalOnly;
+  private final boolean countsHops;
   private final Map<Address, Tuple> tuples = new TreeMap<>();
   private Consumer<Address> settled = destination -> {};
 
@@ -50,7 +51,8 @@ final class RoutingSet {
     long rankedUntil;
   }
 
-  RoutingSet(NodeContext node, Parameters parameters) {
+  RoutingSet(NodeContext node, Parameters parameters, boolean countsHops) {
+    this.countsHops = countsHops;
     this.node = node;
     holdTime = parameters.get(LoadngParameters.R_HOLD_TIME);
     grace = LoadngParameters.replyWait(parameters);
@@ -90,6 +92,11 @@ final class RoutingSet {
     return tuple(destination).hops;
   }
 
+  int cost(Address destination) {
+    Rank rank = tuple(destination).rank;
+    return rank == null ? 0 : rank.cost();
+  }
+
   boolean isOnLoop(Address destination) {
     return tuple(destination).proof == Proof.ON_LOOP;
   }
@@ -110,14 +117,16 @@ final class RoutingSet {
 
   /**
    * The one-hop route to a message's sender (§11.2, step 8.1.3). It keeps the sequence number, and
-   * one that is not verified does not replace a route in use.
+   * one that is not verified does not replace a route in use. Nor does any under a metric, by which
+   * the direct link may be the worse way.
    */
   void offerNeighbour(Address neighbour, boolean bidirectional) {
-    if (bidirectional || nextHop(neighbour) == null) {
+    Address present = nextHop(neighbour);
+    if (present == null || (bidirectional && (countsHops || present.equals(neighbour)))) {
       Tuple tuple = tuple(neighbour);
       // The hop count is passed on in RREPs, so the rank must not be worse than it claims.
       if (tuple.rank != null && tuple.rank.distance() > 1) {
-        tuple.rank = new Rank(tuple.rank.sequence(), 1);
+        tuple.rank = new Rank(tuple.rank.sequence(), tuple.rank.cost(), 1);
       }
       install(neighbour, neighbour, 1, bidirectional ? Proof.TWO_WAY : Proof.NONE);
     }

@@ -32,6 +32,11 @@ public final class Blacklisting implements OneWayHandling {
   }
 
   @Override
+  public boolean comparesCopies() {
+    return false;
+  }
+
+  @Override
   public void admit(Address sender, Runnable process) {
     if (blacklist.contains(sender)) {
       context.metrics().count(IGNORED_REQUESTS);

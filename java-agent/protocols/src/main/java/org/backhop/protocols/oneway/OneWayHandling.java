@@ -11,7 +11,13 @@ import org.backhop.api.SendFailure;
  */
 public interface OneWayHandling {
   /** Takes every link to be two-way. */
-  OneWayHandling NONE = new OneWayHandling() {};
+  OneWayHandling NONE =
+      new OneWayHandling() {
+        @Override
+        public boolean comparesCopies() {
+          return false;
+        }
+      };
 
   /** Sees each control packet before the protocol. Returns true to keep it from the protocol. */
   default boolean intercept(Address sender, ControlPacket packet, boolean broadcast) {
@@ -35,6 +41,14 @@ public interface OneWayHandling {
   /** The same, for a handling that takes its time and so has several copies to choose among. */
   default void admit(Copy copy) {
     admit(copy.sender(), copy.process());
+  }
+
+  /**
+   * False spares the protocol the making of a {@link Copy} for each request: it then calls {@link
+   * #admit(Address, Runnable)} itself.
+   */
+  default boolean comparesCopies() {
+    return true;
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.backhop.api.Address;
 import org.backhop.api.ControlPacket;
+import org.backhop.protocols.common.Cost;
 import org.jspecify.annotations.Nullable;
 
 /** Reads messages. {@link Message#toPacket} writes them. */
@@ -15,7 +16,7 @@ public final class Codec {
   /** A hop count that leaves no room for the hop just made. */
   private static final int TOO_MANY_HOPS = 255;
 
-  private record Extensions(@Nullable List<Address> neighbours, boolean backtrack) {}
+  private record Extensions(@Nullable List<Address> neighbours, boolean backtrack, Cost cost) {}
 
   private Codec() {}
 
@@ -48,12 +49,13 @@ public final class Codec {
             address(in),
             in.getInt());
     Extensions extensions = extensions(in);
-    boolean sound =
-        extensions != null
-            && !extensions.backtrack()
-            && request.hopCount() < TOO_MANY_HOPS
-            && areTwoNodes(request.originator(), request.destination());
-    return sound ? request : null;
+    if (extensions == null
+        || extensions.backtrack()
+        || request.hopCount() == TOO_MANY_HOPS
+        || !areTwoNodes(request.originator(), request.destination())) {
+      return null;
+    }
+    return request.withCost(extensions.cost());
   }
 
   private static @Nullable Message reply(int flags, ByteBuffer in) {
@@ -70,7 +72,8 @@ public final class Codec {
       boolean wantsAck = (flags & Wire.RREP_ACK_REQUIRED) != 0;
       return extensions.backtrack()
           ? new Brrep(destination, originator)
-          : new Rrep(wantsAck, hops, destination, sequence, originator, lifetime);
+          : new Rrep(
+              wantsAck, hops, destination, sequence, originator, lifetime, extensions.cost());
     }
     // §6.9 leaves a Hello's originator open: ns-3 repeats the destination, and INET writes zero.
     boolean isHello =
@@ -104,6 +107,7 @@ public final class Codec {
   private static @Nullable Extensions extensions(ByteBuffer in) {
     List<Address> neighbours = null;
     boolean backtrack = false;
+    Cost cost = Cost.NONE;
     while (in.remaining() >= Wire.EXTENSION_HEADER_BYTES) {
       int type = unsigned(in);
       int length = unsigned(in);
@@ -119,6 +123,12 @@ public final class Codec {
         while (in.position() < end) {
           neighbours.add(address(in));
         }
+      } else if (type == Wire.COST_EXTENSION) {
+        List<Integer> octets = new ArrayList<>();
+        while (in.position() < end) {
+          octets.add(unsigned(in));
+        }
+        cost = Cost.of(octets);
       } else if (type == Wire.BACKTRACK_EXTENSION) {
         backtrack = true;
       } else if (type >= Wire.FIRST_UNSKIPPABLE_EXTENSION) {
@@ -126,7 +136,7 @@ public final class Codec {
       }
       in.position(end);
     }
-    return in.hasRemaining() ? null : new Extensions(neighbours, backtrack);
+    return in.hasRemaining() ? null : new Extensions(neighbours, backtrack, cost);
   }
 
   private static boolean areTwoNodes(Address one, Address other) {

@@ -3,6 +3,7 @@ package org.backhop.protocols.aodv.message;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.backhop.api.Address;
+import org.backhop.protocols.common.Cost;
 
 /** Writes messages. */
 final class Encoder {
@@ -23,9 +24,9 @@ final class Encoder {
 
   private static ByteBuffer write(Message message) {
     if (message instanceof Rreq request) {
-      return request(request);
+      return appendCost(request(request), request.cost());
     } else if (message instanceof Rrep reply) {
-      return reply(reply, 0);
+      return appendCost(reply(reply, sizeOf(reply.cost())), reply.cost());
     } else if (message instanceof Rerr error) {
       return error(error);
     } else if (message instanceof Hello hello) {
@@ -37,7 +38,11 @@ final class Encoder {
   }
 
   private static ByteBuffer request(Rreq request) {
-    return start(Wire.RREQ_BYTES, Wire.RREQ, request.flags(), request.hopCount())
+    return start(
+            Wire.RREQ_BYTES + sizeOf(request.cost()),
+            Wire.RREQ,
+            request.flags(),
+            request.hopCount())
         .putInt(request.id())
         .putInt(request.destination().bits())
         .putInt(request.destinationSequence())
@@ -92,6 +97,18 @@ final class Encoder {
     return reply(empty, Wire.EXTENSION_HEADER_BYTES + BACKTRACK_BYTES)
         .put((byte) Wire.BACKTRACK_EXTENSION)
         .put((byte) BACKTRACK_BYTES);
+  }
+
+  private static int sizeOf(Cost cost) {
+    return cost.isCarried() ? Wire.EXTENSION_HEADER_BYTES + cost.bytes() : 0;
+  }
+
+  private static ByteBuffer appendCost(ByteBuffer out, Cost cost) {
+    if (cost.isCarried()) {
+      out.put((byte) Wire.COST_EXTENSION).put((byte) cost.bytes());
+      cost.octets().forEach(octet -> out.put(octet.byteValue()));
+    }
+    return out;
   }
 
   private static ByteBuffer start(int size, int type, int flags, int count) {

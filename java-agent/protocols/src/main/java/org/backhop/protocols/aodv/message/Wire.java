@@ -1,6 +1,6 @@
 package org.backhop.protocols.aodv.message;
 
-/** The numbers of RFC 3561 §5 and §9, and of our two extensions, which IANA has not assigned. */
+/** The numbers of RFC 3561 §5 and §9, and of our three extensions, which IANA has not assigned. */
 final class Wire {
   static final int RREQ = 1;
   static final int RREP = 2;
@@ -20,6 +20,7 @@ final class Wire {
   static final int EXTENSION_HEADER_BYTES = 2;
   static final int FIRST_UNSKIPPABLE_EXTENSION = 128;
   static final int NEIGHBOURS_EXTENSION = 64;
+  static final int COST_EXTENSION = 65;
   static final int BACKTRACK_EXTENSION = 192;
 
   static final long NANOS_PER_MILLI = 1_000_000;
