@@ -12,6 +12,7 @@
 #include "model/interpreter.h"
 #include "model/mac-access.h"
 #include "run/plan.h"
+#include "run/role.h"
 #include "runner/packet-marks.h"
 
 namespace backhop::ns2 {
@@ -190,11 +191,17 @@ void Network::AddHost(const v1::RunPlan& plan, uint32_t number) {
     BroadcastAt(static_cast<double>(plan.radio().broadcast_bps()), host);
   }
   if (!IsBaseline(plan)) {
+    const v1::RolePlan role = run::RoleOf(plan, number);
     v1::NodeUp protocol;
-    protocol.set_protocol(plan.protocol());
-    *protocol.mutable_parameters() = plan.parameters();
+    protocol.set_protocol(role.protocol());
+    *protocol.mutable_parameters() = role.parameters();
     host.agent = &Lookup<RoutingAgent>(Eval(host.node, "set ragent_"));
     host.agent->Configure(std::move(protocol));
+    host.agent->FollowMotion([&node = plan.nodes(static_cast<int>(number))] {
+      const int64_t now = NowNs();
+      const run::Leg leg = run::LegAt(node, now);
+      return Motion{{leg.X(now), leg.Y(now), 0}, {leg.speedX, leg.speedY, 0}};
+    });
   }
 }
 

@@ -8,6 +8,7 @@
 #include "ns3/ipv4-static-routing-helper.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
+#include "run/role.h"
 #include "runner/baselines.h"
 
 namespace backhop::run {
@@ -15,10 +16,7 @@ namespace {
 
 class AgentRouting : public Routing {
  public:
-  explicit AgentRouting(const v1::RunPlan& plan) : m_helper(plan.protocol()) {
-    for (const v1::Setting& setting : plan.parameters()) {
-      m_helper.SetParameter(setting.name(), setting.value());
-    }
+  explicit AgentRouting(const v1::RunPlan& plan) : m_plan(plan) {
     const v1::AgentPlan& agent = plan.agent();
     for (const std::string& jar : agent.plugins()) {
       m_helper.AddPlugin(jar);
@@ -40,7 +38,15 @@ class AgentRouting : public Routing {
   }
 
   void Install(const ns3::NodeContainer& nodes, int64_t stream) override {
-    InstallStack(nodes, &m_helper);
+    for (uint32_t i = 0; i < nodes.GetN(); ++i) {
+      const v1::RolePlan role = RoleOf(m_plan, i);
+      ns3::BackhopHelper helper = m_helper;
+      helper.Set("Protocol", ns3::StringValue(role.protocol()));
+      for (const v1::Setting& setting : role.parameters()) {
+        helper.SetParameter(setting.name(), setting.value());
+      }
+      InstallStack(nodes.Get(i), &helper);
+    }
     m_helper.AssignStreams(nodes, stream);
   }
 
@@ -84,6 +90,8 @@ class AgentRouting : public Routing {
     m_helper.Set("LogUntil", ns3::TimeValue(ns3::NanoSeconds(filter.until_ns())));
   }
 
+  const v1::RunPlan& m_plan;
+  /** Has what all the nodes share. */
   ns3::BackhopHelper m_helper;
 };
 

@@ -46,7 +46,8 @@ class Environment : public omnetpp::cNullEnvir {
     const std::string key =
         std::string(owner->getComponentType()->getName()) + "." + parameter->getName();
     if (const auto setting = settings.find(key); setting != settings.end()) {
-      parameter->parse(setting->second.c_str());
+      const auto own = settings.find(parameter->getFullPath());
+      parameter->parse((own != settings.end() ? own : setting)->second.c_str());
     } else {
       parameter->acceptDefault();
     }

@@ -9,7 +9,10 @@
 
 namespace backhop::omnet {
 
-/** What an omnetpp.ini would hold: NED expressions, by "ModuleType.parameter". */
+/**
+ * What an omnetpp.ini would hold: NED expressions, by "ModuleType.parameter". One under the full
+ * path of such a parameter takes its place for that module.
+ */
 using Settings = std::map<std::string, std::string>;
 
 /**

@@ -62,6 +62,17 @@ std::string AodvValue(const v1::Setting& setting) {
 
 std::string Quoted(const std::string& text) { return omnetpp::cValue(text).str(); }
 
+template <typename PlanOrRole>
+void AddProtocol(const std::string& modules, const PlanOrRole& choice, Settings& settings) {
+  std::string fields;
+  for (const v1::Setting& setting : choice.parameters()) {
+    fields +=
+        (fields.empty() ? "" : ", ") + Quoted(setting.name()) + ": " + Quoted(setting.value());
+  }
+  settings[modules + ".protocol"] = Quoted(choice.protocol());
+  settings[modules + ".protocolParameters"] = "{" + fields + "}";
+}
+
 void AddRouting(const v1::RunPlan& plan, Settings& settings) {
   const std::string queue = to_string(plan.radio().queue_packets());
   settings["PlannedHost.baseline"] = IsBaseline(plan) ? "true" : "false";
@@ -72,13 +83,13 @@ void AddRouting(const v1::RunPlan& plan, Settings& settings) {
     }
     return;
   }
-  std::string fields;
-  for (const v1::Setting& setting : plan.parameters()) {
-    fields +=
-        (fields.empty() ? "" : ", ") + Quoted(setting.name()) + ": " + Quoted(setting.value());
+  AddProtocol("BackhopRouting", plan, settings);
+  for (int node = 0; node < plan.nodes_size(); ++node) {
+    if (plan.nodes(node).has_role()) {
+      AddProtocol("PlannedNetwork.host[" + to_string(node) + "].backhop", plan.nodes(node).role(),
+                  settings);
+    }
   }
-  settings["BackhopRouting.protocol"] = Quoted(plan.protocol());
-  settings["BackhopRouting.protocolParameters"] = "{" + fields + "}";
   settings["BackhopRouting.queueLength"] = queue;
 }
 

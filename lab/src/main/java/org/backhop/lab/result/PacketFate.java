@@ -16,6 +16,7 @@ public enum PacketFate {
   TTL_EXPIRED("#882255"),
   NODE_DOWN("#7a4a1d"),
   MALFORMED("#ee3377"),
+  BLACKHOLE("#000000"),
   OTHER("#555555"),
   UNDER_WAY("#bbbbbb");
 

@@ -24,6 +24,7 @@ public final class ResultRecord {
           new OverheadSection(),
           new ChannelSection(),
           new DesignSection(),
+          new RolesSection(),
           new FlowsSection(),
           new OverTimeSection(),
           new DiscoverySection(),

@@ -99,6 +99,7 @@ public final class Shortfall {
       case QUEUE_FULL -> "found a queue full: they come in bursts that it cannot hold";
       case TTL_EXPIRED -> "ran out of hops: routes loop";
       case NODE_DOWN -> "were in a node that went off";
+      case BLACKHOLE -> "were dropped by a black hole";
       default -> "ended as \"" + PacketFate.inWords(fate) + "\"";
     };
   }

@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.backhop.api.ParameterSet;
 import org.backhop.api.Parameters;
 import org.backhop.api.text.Spelling;
+import org.backhop.contract.run.RolePlan;
 import org.backhop.contract.v1.Setting;
 import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Value;
@@ -15,7 +17,8 @@ import org.backhop.runtime.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code protocol} and {@code parameters}, and checks them before any simulator starts.
+ * Reads {@code protocol} and {@code parameters}, those of the {@code roles} too, and checks them
+ * before any simulator starts.
  *
  * <p>One scenario is often run with several protocols. A parameter that only another of those has
  * is left out with a note; one that none of them has is an error.
@@ -27,7 +30,13 @@ public final class ProtocolKeys {
   private final List<String> rivals;
   private final boolean allowsUnknown;
 
-  record Choice(String name, List<Setting> settings, Value document, List<String> notes) {}
+  /** {@code roles} has one for each entry of that key. */
+  record Choice(
+      String name,
+      List<Setting> settings,
+      List<RolePlan> roles,
+      Value document,
+      List<String> notes) {}
 
   private ProtocolKeys(@Nullable Catalog catalog, List<String> rivals, boolean allowsUnknown) {
     this.catalog = catalog;
@@ -49,11 +58,19 @@ public final class ProtocolKeys {
     List<String> rivals =
         variants.stream()
             .filter(Value::isMap)
-            .map(variant -> Spelling.canonical(variant.get("protocol").or(DEFAULT).text()))
+            .flatMap(ProtocolKeys::protocolsIn)
+            .map(protocol -> Spelling.canonical(protocol.text()))
             .distinct()
             .filter(name -> catalog.names().contains(name) || Simulator.owning(name).isPresent())
             .toList();
     return new ProtocolKeys(catalog, rivals, false);
+  }
+
+  private static Stream<Value> protocolsIn(Value document) {
+    Stream<Value> ofRoles =
+        document.get("roles").items().stream().map(role -> role.get("protocol"));
+    return Stream.concat(
+        Stream.of(document.get("protocol").or(DEFAULT)), ofRoles.filter(Value::isPresent));
   }
 
   /** For an agent that is already running, which may have plug-ins that we do not. */
@@ -62,36 +79,133 @@ public final class ProtocolKeys {
   }
 
   Choice read(Value document) {
-    Value protocol = document.get("protocol").or(DEFAULT);
-    String name =
-        allowsUnknown ? Spelling.canonical(protocol.text()) : protocol.choice("protocol", names());
-    Value parameters = document.get("parameters");
-    Value resolved = Overrides.set(document, "protocol", protocol);
-    List<String> notes = new ArrayList<>();
-    Map<String, Setting> settings = new TreeMap<>();
-    for (Map.Entry<String, Value> entry : parameters.entriesAsWritten().entrySet()) {
-      String key = entry.getKey();
-      Value value = entry.getValue();
-      if (value.isMap()) {
-        checkSection(key, value);
-      } else if (belongsToARival(name, key)) {
-        notes.add(name + " has no parameter " + key + ", so that is left out");
-        resolved = Overrides.set(resolved, "parameters." + key, "", "");
+    return new Chooser(document).choose();
+  }
+
+  /** Reads one document, and takes out of it the parameters that it leaves out. */
+  private final class Chooser {
+    private final Value document;
+    private final Value parameters;
+    private final List<Value> roles;
+    private final String usual;
+    private final List<String> notes = new ArrayList<>();
+    private Value resolved;
+
+    Chooser(Value document) {
+      this.document = document;
+      parameters = document.get("parameters");
+      roles = document.get("roles").items();
+      roles.forEach(role -> role.allowKeys(RoleKeys.KEYS));
+      Value protocol = document.get("protocol").or(DEFAULT);
+      usual = nameIn(protocol);
+      resolved = Overrides.set(document, "protocol", protocol);
+    }
+
+    Choice choose() {
+      Map<String, Setting> settings = new TreeMap<>();
+      parameters
+          .entriesAsWritten()
+          .forEach(
+              (key, value) -> {
+                if (value.isMap()) {
+                  checkSection(key, value);
+                } else if (!isOnlyForARole(key)) {
+                  putOrLeaveOut(settings, usual, key, value);
+                }
+              });
+      complete(settings, usual);
+      List<RolePlan> plans = roles.stream().map(role -> planOf(role, settings)).toList();
+      return new Choice(usual, List.copyOf(settings.values()), plans, resolved, notes);
+    }
+
+    /** A role starts from those of the scenario's parameters that its protocol has. */
+    private RolePlan planOf(Value role, Map<String, Setting> usualSettings) {
+      String name = protocolOf(role);
+      for (String protocol : List.of(usual, name)) {
+        if (Simulator.owning(protocol).isPresent()) {
+          throw role.error(
+              "with roles, all nodes must run Backhop's protocols, and "
+                  + protocol
+                  + " is a simulator's own");
+        }
+      }
+      Map<String, Setting> settings = new TreeMap<>();
+      if (name.equals(usual)) {
+        settings.putAll(usualSettings);
       } else {
-        put(settings, name, key, value);
+        parameters
+            .entriesAsWritten()
+            .forEach(
+                (key, value) -> {
+                  if (!value.isMap() && has(name, key)) {
+                    put(settings, name, key, value);
+                  }
+                });
+        complete(settings, name);
+        noteStrangers(name);
+      }
+      role.get("parameters")
+          .entriesAsWritten()
+          .forEach((key, value) -> putOrLeaveOut(settings, name, key, value));
+      return RolePlan.newBuilder().setProtocol(name).addAllParameters(settings.values()).build();
+    }
+
+    private String protocolOf(Value role) {
+      return role.get("protocol").isPresent() ? nameIn(role.get("protocol")) : usual;
+    }
+
+    private boolean isOnlyForARole(String key) {
+      return isKnown(usual)
+          && !has(usual, key)
+          && roles.stream().anyMatch(role -> has(protocolOf(role), key));
+    }
+
+    private void putOrLeaveOut(
+        Map<String, Setting> settings, String protocol, String key, Value value) {
+      if (belongsToARival(protocol, key)) {
+        notes.add(protocol + " has no parameter " + key + ", so that is left out");
+        resolved = Overrides.set(resolved, value.key(), "", "");
+      } else {
+        put(settings, protocol, key, value);
       }
     }
-    if (parameters.get(name).isMap()) {
-      parameters
-          .get(name)
-          .entriesAsWritten()
-          .forEach((key, value) -> put(settings, name, key, value));
+
+    /** Adds the section that is for this protocol alone, and what the traffic calls for. */
+    private void complete(Map<String, Setting> settings, String protocol) {
+      if (parameters.get(protocol).isMap()) {
+        parameters
+            .get(protocol)
+            .entriesAsWritten()
+            .forEach((key, value) -> put(settings, protocol, key, value));
+      }
+      Setting noWait = DiscoveryTraffic.NO_REBOOT_WAIT;
+      if (DiscoveryTraffic.isIn(document) && has(protocol, noWait.getName())) {
+        settings.putIfAbsent(noWait.getName(), noWait);
+      }
     }
-    if (DiscoveryTraffic.isIn(document) && has(name, DiscoveryTraffic.NO_REBOOT_WAIT.getName())) {
-      settings.putIfAbsent(
-          DiscoveryTraffic.NO_REBOOT_WAIT.getName(), DiscoveryTraffic.NO_REBOOT_WAIT);
+
+    private void noteStrangers(String protocol) {
+      if (catalog != null
+          && isKnown(usual)
+          && isKnown(protocol)
+          && !catalog.find(protocol).ports().equals(catalog.find(usual).ports())) {
+        notes.add(
+            protocol
+                + " and "
+                + usual
+                + " use different control ports, so their nodes may not understand each other; a role needs the others' link layer too, as in aodv-blackhole-bra");
+      }
     }
-    return new Choice(name, List.copyOf(settings.values()), resolved, notes);
+  }
+
+  private String nameIn(Value protocol) {
+    return allowsUnknown
+        ? Spelling.canonical(protocol.text())
+        : protocol.choice("protocol", names());
+  }
+
+  private boolean isKnown(String protocol) {
+    return declaredBy(protocol) != null || Simulator.owning(protocol).isPresent();
   }
 
   /** Parameters for one protocol are checked even while another runs. */
@@ -128,8 +242,9 @@ public final class ProtocolKeys {
   }
 
   private boolean belongsToARival(String protocol, String key) {
-    boolean known = declaredBy(protocol) != null || Simulator.owning(protocol).isPresent();
-    return known && !has(protocol, key) && rivals.stream().anyMatch(rival -> has(rival, key));
+    return isKnown(protocol)
+        && !has(protocol, key)
+        && rivals.stream().anyMatch(rival -> has(rival, key));
   }
 
   private boolean has(String protocol, String key) {

@@ -39,6 +39,7 @@ public record Scenario(
           "seed",
           "protocol",
           "parameters",
+          "roles",
           "simulator",
           "batch-window",
           "nodes",
@@ -91,6 +92,7 @@ public record Scenario(
     OutageKeys.merge(plan, field.numbers(), field.downtimes());
     List<String> notes = new ArrayList<>(protocol.notes());
     notes.addAll(field.notes());
+    RoleKeys.addTo(plan, field.numbers(), document.get("roles"), protocol.roles(), notes);
     List<String> flowTypes = Traffic.addTo(plan, field.numbers(), document.get("traffic"), notes);
     Simulator simulator = simulator(document.get("simulator"), protocol.name());
     radio.check(simulator);

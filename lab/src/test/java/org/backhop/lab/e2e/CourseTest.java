@@ -75,8 +75,12 @@ class CourseTest {
 
   @Test
   void everyProtocolMeetsEveryObstacle() {
+    // The black hole is an attacker for some nodes to run, and RolesTest's.
     List<String> all =
-        Catalog.load(List.of()).protocols().stream().map(ProtocolProvider::name).toList();
+        Catalog.load(List.of()).protocols().stream()
+            .map(ProtocolProvider::name)
+            .filter(name -> !name.equals("aodv-blackhole"))
+            .toList();
     assertThat(DELIVERED.keySet().stream().map(Run::protocol)).containsAll(all);
     assertThat(DELIVERED).hasSize(7 * 2 * 14);
     assertThat(DELIVERED.values()).allMatch(packets -> packets > 0);

@@ -1,6 +1,7 @@
 package org.backhop.lab.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -191,5 +194,41 @@ class Ns2ScriptTest {
   void anNsWhosePacketsDifferFromItsHeadersIsRefused() throws Exception {
     before(LOAD, "PacketHeader/Common set hdrlen_ 200");
     assertThat(ns(1, "aodv", "old")).contains("differs in the packet header Common");
+  }
+
+  /**
+   * The sink walks 40 m towards its neighbour in the first 10 s, and its radio draws 1 W always.
+   */
+  @Test
+  void aPluginSensesWhatTheScriptSetUp() throws Exception {
+    Path plugin = DirectProtocol.jar(Surveyor.class, folder);
+    before(
+        NEW_SIMULATOR,
+        "Agent/Backhop set plugins_ {%s}\nAgent/Backhop set parameters_ {battery true}\nAgent/Backhop set log_ true"
+            .formatted(plugin));
+    replace(
+        "-movementTrace OFF",
+        "-movementTrace OFF -energyModel EnergyModel -initialEnergy 100 -txPower 1 -rxPower 1 -idlePower 1");
+    before(RUN, "$ns at 0 \"$node(4) setdest 860 150 4\"");
+    String output = ns("surveyor");
+
+    assertThat(output).contains(ALL, "node 2: overheard_bytes 532.0");
+    List<MatchResult> notes =
+        Pattern.compile("(\\S+)s node 4: (\\w+) (-?\\d\\S*)\n").matcher(output).results().toList();
+    assertThat(notes).hasSize(4 * 80);
+    for (MatchResult note : notes) {
+      double seconds = Double.parseDouble(note.group(1));
+      double x = 900 - 4 * Math.min(seconds, 10);
+      double expected =
+          switch (note.group(2)) {
+            case "x_m" -> x;
+            case "speed_mps" -> seconds < 10 ? 4 : 0;
+            case "signal_dbm" -> 24.5 + 40 * Math.log10(1.5 / (x - 700));
+            default -> 100 - seconds;
+          };
+      assertThat(Double.parseDouble(note.group(3)))
+          .as(note.group())
+          .isCloseTo(expected, within(0.05));
+    }
   }
 }

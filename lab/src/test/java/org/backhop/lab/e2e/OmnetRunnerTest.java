@@ -39,6 +39,9 @@ class OmnetRunnerTest {
     AgentServer.Options loopback = new AgentServer.Options("127.0.0.1:0", null, null);
     try (AgentServer agent = AgentServer.start(loopback, catalog, notice -> {})) {
       for (String protocol : catalog.protocols().stream().map(ProtocolProvider::name).toList()) {
+        if (protocol.equals("aodv-blackhole")) {
+          continue; // With it on every node, both simulators deliver nothing. See RolesTest.
+        }
         // With a single try, a search that chance loses costs 4 s of packets in either simulator.
         int seeds = Set.of("loadng", "loadng-dbra").contains(protocol) ? 4 : 1;
         Function<Simulator, Double> best =

@@ -1,6 +1,7 @@
 package org.backhop.lab.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -167,5 +168,29 @@ class OppRunTest {
         .hasSize(6)
         .doesNotHaveDuplicates()
         .allSatisfy(run -> assertThat(run.get("backhopAgent route_discoveries")).isPositive());
+  }
+
+  /** INET's free space at 2.412 GHz, from 2 mW over 200 m. With QoS, a burst goes as A-MSDUs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "true"})
+  void aPluginSensesWhatTheIniFileSetsUp(String qos, @TempDir Path folder) throws IOException {
+    Scalars run =
+        chain.runOne(
+            "Udp",
+            "--sim-time-limit=7s",
+            "--*.host[0].app[0].sendInterval=50ms",
+            "--**.wlan[0].mac.qosStation=" + qos,
+            "--*.backhopAgent.plugins=\"" + DirectProtocol.jar(Surveyor.class, folder) + "\"",
+            "--**.backhop.protocol=\"surveyor\"",
+            "--**.backhop.protocolParameters={battery: true}",
+            "--**.energyStorage.typename=\"SimpleEpEnergyStorage\"",
+            "--**.energyStorage.nominalCapacity=70J");
+
+    double freeSpace = 20 * Math.log10(299_792_458 / 2.412e9 / (4 * Math.PI * 200));
+    assertThat(run.get("backhopAgent x_m:mean")).isEqualTo(800);
+    assertThat(run.get("backhopAgent signal_dbm:mean"))
+        .isCloseTo(10 * Math.log10(2) + freeSpace, within(0.05));
+    assertThat(run.get("backhopAgent left_j:mean")).isEqualTo(70);
+    assertThat(run.get("backhopAgent overheard_bytes:mean")).isEqualTo(540);
   }
 }

@@ -12,6 +12,12 @@ class SameInNs2Test {
   class Contract extends ShimContractTest {}
 
   @Nested
+  class Senses extends SensesContractTest {}
+
+  @Nested
+  class Roles extends RolesTest {}
+
+  @Nested
   class Radio extends RadioProfileTest {}
 
   @Nested

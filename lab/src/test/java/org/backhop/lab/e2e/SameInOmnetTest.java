@@ -12,6 +12,12 @@ class SameInOmnetTest {
   class Contract extends ShimContractTest {}
 
   @Nested
+  class Senses extends SensesContractTest {}
+
+  @Nested
+  class Roles extends RolesTest {}
+
+  @Nested
   class Radio extends RadioProfileTest {}
 
   @Nested

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.backhop.contract.run.RunOutcome;
@@ -23,9 +25,11 @@ import org.backhop.contract.v1.Batch;
 import org.backhop.contract.v1.ContractVersion;
 import org.backhop.contract.v1.Delivery;
 import org.backhop.contract.v1.Event;
+import org.backhop.contract.v1.NodeState;
 import org.backhop.contract.v1.NodeUp;
 import org.backhop.contract.v1.Request;
 import org.backhop.contract.v1.Response;
+import org.backhop.contract.v1.Sense;
 import org.backhop.contract.v1.Transmit;
 
 /** One run whose agent is the test itself, so that it sees and says exactly what crosses. */
@@ -34,11 +38,18 @@ final class ScriptedRun extends AgentGrpc.AgentImplBase {
 
   final List<Event> events = new ArrayList<>();
   final List<Batch> batches = new ArrayList<>();
+
+  /** Of the node that asks, by the time of each batch. */
+  final NavigableMap<Long, NodeState> states = new TreeMap<>();
+
   private final Map<Integer, NodeUp> nodes = new HashMap<>();
   private final Actions.Builder actions = Actions.newBuilder();
   private final Path capture;
   private Consumer<Event> script = event -> {};
   private long wakeNs;
+  private int asker = -1;
+  private List<Sense> senses = List.of();
+  private Batch waiting = Batch.getDefaultInstance();
 
   ScriptedRun(Path folder) {
     capture = folder.resolve("air.pcap");
@@ -78,6 +89,12 @@ final class ScriptedRun extends AgentGrpc.AgentImplBase {
         : transmit.setNextHop(node(to).getAddress()).setNextHopMac(node(to).getMac());
   }
 
+  /** Has one node ask for these, and for its state before every batch. */
+  void ask(int node, Sense... wanted) {
+    asker = node;
+    senses = List.of(wanted);
+  }
+
   void wakeAt(long timeNs) {
     wakeNs = timeNs;
   }
@@ -114,6 +131,12 @@ final class ScriptedRun extends AgentGrpc.AgentImplBase {
       response
           .getOpenedBuilder()
           .setContractVersion(ContractVersion.CONTRACT_VERSION_CURRENT_VALUE);
+    } else if (request.hasBatch() && asker >= 0) {
+      waiting = request.getBatch();
+      response.getSenseQueryBuilder().addQuestionsBuilder().setNode(asker).addAllSenses(senses);
+    } else if (request.hasSenseAnswer()) {
+      states.put(waiting.getNowNs(), request.getSenseAnswer().getStates(0));
+      response.setActions(react(waiting));
     } else if (request.hasBatch()) {
       response.setActions(react(request.getBatch()));
     } else {
@@ -129,7 +152,10 @@ final class ScriptedRun extends AgentGrpc.AgentImplBase {
     for (Event event : batch.getEventsList()) {
       if (event.hasNodeUp()) {
         nodes.put(event.getNode(), event.getNodeUp());
-        act(event.getNode()).getListenBuilder().addPorts(CONTROL_PORT);
+        act(event.getNode())
+            .getListenBuilder()
+            .addPorts(CONTROL_PORT)
+            .addAllSenses(event.getNode() == asker ? senses : List.of());
       }
     }
     batch.getEventsList().forEach(script);
