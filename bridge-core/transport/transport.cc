@@ -8,6 +8,9 @@ std::unique_ptr<Transport> MakeTransport(const SessionOptions& options) {
   if (options.address.empty()) {
     return MakeInProcessTransport(options.java, options.plugins);
   }
+  if (const std::string worker = "worker:/"; options.address.rfind(worker, 0) == 0) {
+    return MakeWorkerTransport(options.address.substr(worker.size() - 1));
+  }
   if (!options.plugins.empty()) {
     throw BadInput("a running agent loads no code for its clients; start the one at " +
                    options.address + " with --plugin " + options.plugins.front());

@@ -33,6 +33,9 @@ std::unique_ptr<Transport> MakeTransport(const SessionOptions& options);
 std::unique_ptr<Transport> MakeGrpcTransport(const std::string& address,
                                              std::chrono::milliseconds timeout);
 
+/** To a JVM that a sweep keeps warm from run to run. Its address is "worker:" and this path. */
+std::unique_ptr<Transport> MakeWorkerTransport(const std::string& path);
+
 std::unique_ptr<Transport> MakeInProcessTransport(const JavaOptions& java,
                                                   const std::vector<std::string>& plugins);
 

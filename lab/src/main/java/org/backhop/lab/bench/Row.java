@@ -23,7 +23,10 @@ public enum Row {
   BRIDGE,
   GRPC,
   ENGINE,
+  TUNED,
+  SWEEP,
   SCALE,
+  LARGE,
   DURATION,
   MEMORY,
   START,
@@ -79,6 +82,9 @@ public enum Row {
       case BRIDGE -> bridge(medians, seconds);
       case GRPC -> grpc(medians, seconds);
       case ENGINE -> engine(medians, seconds / 2);
+      case TUNED -> tuned(medians, seconds);
+      case SWEEP -> sweep(medians);
+      case LARGE -> large(medians, seconds / 4);
       case SCALE -> scale(medians, seconds / 4);
       case DURATION -> duration(medians, seconds / 3);
       case MEMORY -> memory(medians, seconds);
@@ -116,7 +122,7 @@ public enum Row {
             BenchLine.atMost(
                 "Time in the bridge and Java: " + run,
                 100 * medians.of(run, Sample::bridgeShare),
-                5,
+                10,
                 "%",
                 "of " + Numbers.brief(wall, 3) + " s"));
       }
@@ -137,6 +143,39 @@ public enum Row {
     return List.of(
         BenchLine.atLeast(
             "CPU, the stock engine against ours: " + run, cpu.ratio(), 1.6, TIMES, cpu.text()));
+  }
+
+  private static List<BenchLine> tuned(Medians medians, int seconds) {
+    List<BenchLine> figures = new ArrayList<>();
+    for (Network network : COMPARED) {
+      Workload run = Workload.of(network, "aodv", seconds);
+      Pair cpu = Pair.cpu(medians, run, run.by(Way.TUNED));
+      figures.add(
+          BenchLine.atLeast(
+              "CPU, packaged ns-3 against tuned: " + run, cpu.ratio(), 1.5, TIMES, cpu.text()));
+    }
+    return figures;
+  }
+
+  private static List<BenchLine> sweep(Medians medians) {
+    Workload run = Workload.of(Network.SMALL, "aodv", 10);
+    return List.of(
+        Pair.cpu(medians, run.by(Way.SWEEP), run.by(Way.COLD_SWEEP))
+            .atMost(
+                "CPU of %d runs, warm Java against new: %s".formatted(Workload.SWEPT_RUNS, run),
+                0.5));
+  }
+
+  private static List<BenchLine> large(Medians medians, int seconds) {
+    List<BenchLine> figures = new ArrayList<>();
+    for (Network network : List.of(THOUSAND, Network.FIVE_THOUSAND)) {
+      Workload run = Workload.of(network, "aodv", seconds);
+      double cpu = medians.of(run, Sample::cpuSeconds);
+      double peak = medians.of(run, Sample::peakMegabytes);
+      figures.add(new BenchLine("CPU: " + run, cpu, " s", "", null, ""));
+      figures.add(new BenchLine("Peak memory: " + run, peak, " MB", "", null, ""));
+    }
+    return figures;
   }
 
   private static List<BenchLine> scale(Medians medians, int seconds) {

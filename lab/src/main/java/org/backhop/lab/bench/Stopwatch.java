@@ -1,8 +1,11 @@
 package org.backhop.lab.bench;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
@@ -33,14 +36,19 @@ public record Stopwatch(Installation installation) implements Bench.Timer {
                   scenario,
                   new RunOptions(
                       List.of(), false, RunPlan.newBuilder().setStockEngine(true).build()));
+          case TUNED ->
+              Simulation.run(
+                  installation, scenario, RunOptions.inProcess(List.of()), RunListener.NONE);
           case COMMAND_LINE -> launch(workload);
+          case SWEEP -> sweep(workload);
+          case COLD_SWEEP -> sweep(workload, "--transport=inprocess");
         };
     double wall = (System.nanoTime() - began) / 1e9;
     return new Sample(childrenCpuSeconds() - cpuBefore, wall, outcome);
   }
 
   private RunOutcome simulate(Scenario scenario, RunOptions options) {
-    return Simulation.run(installation, scenario, options, RunListener.NONE);
+    return Simulation.run(installation.packaged(), scenario, options, RunListener.NONE);
   }
 
   private RunOutcome launch(Workload workload) throws IOException, InterruptedException {
@@ -48,6 +56,23 @@ public record Stopwatch(Installation installation) implements Bench.Timer {
       Path file = Files.writeString(scratch.file("scenario.yaml"), workload.yaml());
       Program.output(List.of(installation.launcher().toString(), "run", file.toString()));
       return RunOutcome.getDefaultInstance();
+    }
+  }
+
+  /** Its fingerprint is a hash of the table of all its runs. */
+  private RunOutcome sweep(Workload workload, String... options)
+      throws IOException, InterruptedException {
+    try (Scratch scratch = Scratch.temporary()) {
+      Files.writeString(scratch.file("scenario.yaml"), workload.yaml());
+      String experiment = "scenario: scenario.yaml\nseeds: " + Workload.SWEPT_RUNS;
+      Path file = Files.writeString(scratch.file("experiment.yaml"), experiment);
+      Path out = scratch.file("results");
+      List<String> command = new ArrayList<>(List.of(installation.launcher().toString(), "sweep"));
+      command.addAll(List.of(file.toString(), "--jobs=1", "--out=" + out));
+      command.addAll(List.of(options));
+      Program.output(command);
+      HashCode table = Hashing.sha256().hashBytes(Files.readAllBytes(out.resolve("runs.csv")));
+      return RunOutcome.newBuilder().setFingerprint(table.toString()).build();
     }
   }
 

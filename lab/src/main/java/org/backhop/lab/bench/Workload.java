@@ -8,12 +8,19 @@ import org.backhop.lab.scenario.Simulator;
 /** One thing to time. Rows that name equal workloads share their runs. */
 public record Workload(
     Network network, Simulator simulator, String protocol, int seconds, Way way) {
+  static final int SWEPT_RUNS = 200;
+
   /** How the scenario is carried out. */
   public enum Way {
     IN_PROCESS,
     GRPC,
     STOCK_ENGINE,
-    COMMAND_LINE
+    TUNED,
+    COMMAND_LINE,
+    /** A sweep of {@link #SWEPT_RUNS} seeds, as it runs by default. */
+    SWEEP,
+    /** The same, with a new JVM inside each run. */
+    COLD_SWEEP
   }
 
   /** The networks, as scenario text. */
@@ -27,9 +34,11 @@ public record Workload(
         mobility: {model: random-waypoint, speed: [1m/s, 20m/s], pause: 0s}\
         """),
     SPARSE("80 nodes in 1300 m", 20, "nodes: {count: 80, area: [1300m, 1300m]}"),
-    // These two are as dense as SPARSE.
+    // These three are as dense as SPARSE.
     HUNDRED("100 nodes", 20, "nodes: {count: 100, area: [1453m, 1453m]}"),
     THOUSAND("1,000 nodes", 20, "nodes: {count: 1000, area: [4596m, 4596m]}"),
+    FIVE_THOUSAND("5,000 nodes", 20, "nodes: {count: 5000, area: [10277m, 10277m]}"),
+    SMALL("10 nodes", 2, "nodes: {count: 10, area: [600m, 300m]}"),
     THREE("three nodes", 1, "nodes: {positions: [[0, 0], [200, 0], [400, 0]]}");
 
     private final String title;

@@ -22,7 +22,8 @@ public final class AgentOptions {
       names = "--transport",
       paramLabel = "inprocess|grpc",
       description =
-          "Run the protocols inside the simulator (default), or in an agent of their own.")
+          "Run the protocols inside the simulator, or in an agent of their own. Default: inside, but a"
+              + " sweep keeps them in a JVM that stays warm from run to run.")
   private @Nullable String transport;
 
   @Option(
@@ -33,6 +34,11 @@ public final class AgentOptions {
 
   public List<Path> plugins() {
     return plugins;
+  }
+
+  /** Whether a sweep may choose, and so keep its JVMs from run to run. */
+  boolean leavesTransportOpen() {
+    return transport == null;
   }
 
   /** For runs that start whatever agent they need. */

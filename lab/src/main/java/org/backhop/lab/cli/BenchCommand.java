@@ -41,8 +41,8 @@ final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "ROW",
       description =
-          "Any of aodv, bridge, grpc, engine, scale, duration, memory, start, ns2 and ns2-others."
-              + " Default: all.")
+          "Any of aodv, bridge, grpc, engine, tuned, sweep, scale, large, duration, memory, start,"
+              + " ns2 and ns2-others. Default: all.")
   private List<String> names = List.of();
 
   @Option(
@@ -99,6 +99,14 @@ final class BenchCommand implements Callable<Integer> {
         throw new BadInputException(Spelling.unknown("row", name, ids));
       }
       rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
+    }
+    if (rows.contains(Row.TUNED) && !Installation.current().hasTunedRunner()) {
+      String cause = "there is no tuned runner; './backhop build tuned' makes it";
+      if (!names.isEmpty()) {
+        throw new RunFailedException(cause);
+      }
+      spec.commandLine().getErr().println("backhop: skipped the row tuned: " + cause);
+      rows.remove(Row.TUNED);
     }
     if (rows.stream().anyMatch(Row::needsNs2)) {
       try {

@@ -121,7 +121,7 @@ final class CheckCommand implements Callable<Integer> {
         Progress progress = Progress.on(spec.commandLine().getErr())) {
       Sweep sweep = sweep(experiment, out != null ? out : scratch.folder());
       sweep.notes().forEach(note -> progress.message("backhop: " + note));
-      sweep.run(Shard.ALL, atOnce, progress);
+      sweep.run(Shard.ALL, atOnce, agent.leavesTransportOpen(), progress);
       Results results = sweep.results(experiment);
       Caveats.of(results).forEach(caveat -> progress.message("backhop: " + caveat));
       if (out != null

@@ -48,6 +48,12 @@ final class DoctorCommand implements Callable<Integer> {
     for (Simulator simulator : Simulator.values()) {
       simulator(installation, simulator);
     }
+    findings.row(
+        installation.hasTunedRunner() ? "ok" : "missing",
+        "ns-3, tuned",
+        installation.hasTunedRunner()
+            ? "scenarios run on it"
+            : "optional, for faster runs; './backhop build tuned' makes it");
     tool("opp_run", "to build the OMNeT++ bridge; not on the PATH");
     inet();
     tool("tshark", "to read captures");

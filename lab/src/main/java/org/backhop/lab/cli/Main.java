@@ -7,7 +7,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +20,8 @@ import org.backhop.lab.input.IoErrors;
 import org.backhop.lab.output.VisibleText;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
+import org.backhop.lab.run.WarmAgents;
+import org.backhop.server.WarmWorker;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -78,8 +82,12 @@ public final class Main {
     return commands;
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
+    // No command for users, and quicker to start without the parser.
+    if (args.length > 1 && args[0].equals(WarmAgents.COMMAND)) {
+      WarmWorker.serve(Path.of(args[1]), List.of(args).subList(2, args.length));
+    }
     PrintWriter err = writer(FileDescriptor.err);
     try {
       System.exit(execute(writer(FileDescriptor.out), err, args));

@@ -130,7 +130,8 @@ public final class SweepOptions {
         }
         return Optional.of(sweep);
       }
-      sweep.run(part, task != null ? 1 : jobs.onThisMachine(), progress);
+      sweep.run(
+          part, task != null ? 1 : jobs.onThisMachine(), agent.leavesTransportOpen(), progress);
       if (task == null && (shard == null || sweep.missing(Shard.ALL).isEmpty())) {
         return Optional.of(sweep);
       }

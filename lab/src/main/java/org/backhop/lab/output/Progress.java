@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows how far some work is, and the time left: as a bar on a terminal, and otherwise as a line
@@ -14,6 +15,7 @@ import java.util.function.LongSupplier;
  */
 public final class Progress implements AutoCloseable {
   private static final int BAR_WIDTH = 24;
+  private static final double LONG_SECONDS = 30 * 60;
   private static final String ERASE_LINE = "\r\033[K";
 
   private final PrintWriter err;
@@ -22,6 +24,7 @@ public final class Progress implements AutoCloseable {
   private final long began;
   private long shown;
   private boolean barVisible;
+  private @Nullable String ifLong;
 
   Progress(PrintWriter err, boolean terminal, LongSupplier clock) {
     this.err = err;
@@ -50,7 +53,13 @@ public final class Progress implements AutoCloseable {
     double elapsed = (now - began) / 1e9;
     String text = String.format(Locale.ROOT, "%3d%%  %s", (int) (100 * share), status);
     if (share > 0 && elapsed >= 2) {
-      text += ", about " + Numbers.duration(elapsed * (1 - share) / share) + " left";
+      double left = elapsed * (1 - share) / share;
+      text += ", about " + Numbers.duration(left) + " left";
+      // The first seconds are mostly start-up, and say little.
+      if (ifLong != null && elapsed >= 20 && left > LONG_SECONDS) {
+        message(ifLong);
+        ifLong = null;
+      }
     }
     if (terminal) {
       int filled = (int) (BAR_WIDTH * Math.min(1, share));
@@ -61,6 +70,11 @@ public final class Progress implements AutoCloseable {
       err.println(text);
     }
     err.flush();
+  }
+
+  /** Prints this line once, if more than half an hour ever seems to be left. */
+  public synchronized void sayIfLong(String line) {
+    ifLong = line;
   }
 
   /** Prints a line that stays. */

@@ -71,6 +71,20 @@ final class Child implements AutoCloseable {
     return process.isAlive();
   }
 
+  long pid() {
+    return process.pid();
+  }
+
+  /** Writes a line end to its standard input, unless it has ended. */
+  void nudge() {
+    try {
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+    } catch (IOException expected) {
+      // Whoever waits for its answer finds that it has ended.
+    }
+  }
+
   /** The exit status, once all the output has been handed over. */
   int waitFor() throws InterruptedException {
     int status = process.waitFor();

@@ -1,11 +1,20 @@
 package org.backhop.lab.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.backhop.lab.scenario.Simulator;
 
-/** Where Backhop's own files are: an installed prefix, or a checkout's build folder. */
-public record Installation(Path prefix) {
+/**
+ * Where Backhop's own files are: an installed prefix, or a checkout's build folder.
+ *
+ * @param tuned whether ns-3's runs take the tuned runner, if it has been built
+ */
+public record Installation(Path prefix, boolean tuned) {
+  public Installation(Path prefix) {
+    this(prefix, true);
+  }
+
   /** The one whose launcher started us. */
   public static Installation current() {
     String prefix = System.getProperty("backhop.prefix");
@@ -22,6 +31,15 @@ public record Installation(Path prefix) {
 
   public static Path javaHome() {
     return Path.of(System.getProperty("java.home"));
+  }
+
+  /** The same, on the system's ns-3 libraries alone. */
+  public Installation packaged() {
+    return new Installation(prefix, false);
+  }
+
+  public boolean hasTunedRunner() {
+    return Files.isExecutable(prefix.resolve(Ns3Backend.TUNED_RUNNER));
   }
 
   public Path launcher() {
@@ -43,7 +61,7 @@ public record Installation(Path prefix) {
 
   public Backend backend(Simulator simulator) {
     return switch (simulator) {
-      case NS3 -> new Ns3Backend(prefix);
+      case NS3 -> new Ns3Backend(prefix, tuned);
       case OMNET -> new OmnetBackend(prefix);
       case NS2 -> new Ns2Backend(prefix);
     };

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-record Ns3Backend(Path prefix) implements Backend {
+record Ns3Backend(Path prefix, boolean tuned) implements Backend {
+  static final String TUNED_RUNNER = "libexec/backhop/ns3-runner-tuned";
+
   @Override
   public String title() {
     return "ns-3";
@@ -13,7 +15,12 @@ record Ns3Backend(Path prefix) implements Backend {
 
   @Override
   public Path runner() {
-    return prefix.resolve("libexec/backhop/ns3-runner");
+    String named = System.getenv().getOrDefault("BACKHOP_NS3_RUNNER", "");
+    if (!named.isEmpty()) {
+      return Path.of(named).toAbsolutePath();
+    }
+    boolean takesTuned = tuned && Files.isExecutable(prefix.resolve(TUNED_RUNNER));
+    return prefix.resolve(takesTuned ? TUNED_RUNNER : "libexec/backhop/ns3-runner");
   }
 
   @Override

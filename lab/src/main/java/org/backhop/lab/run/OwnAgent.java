@@ -56,6 +56,12 @@ final class OwnAgent implements AutoCloseable {
     }
   }
 
+  /** Readies a runner to be its one client, and to keep it on the same core. */
+  ProcessBuilder serving(ProcessBuilder runner) {
+    runner.environment().put("BACKHOP_OWN_AGENT_PID", Long.toString(child.pid()));
+    return withoutCredentials(runner);
+  }
+
   /** The user's token and certificates are for some other agent. */
   static ProcessBuilder withoutCredentials(ProcessBuilder builder) {
     builder.environment().remove("BACKHOP_AGENT_TOKEN");
@@ -88,7 +94,7 @@ final class OwnAgent implements AutoCloseable {
   }
 
   /** A socket's path is short by law, and a cluster's TMPDIR often is not. */
-  private static Scratch socketFolder() throws IOException {
+  static Scratch socketFolder() throws IOException {
     Scratch scratch = Scratch.temporary();
     int length = scratch.file("agent").toString().getBytes(StandardCharsets.UTF_8).length;
     if (length <= LONGEST_SOCKET_PATH) {

@@ -10,6 +10,7 @@ import org.backhop.lab.input.IoErrors;
 import org.backhop.lab.output.Scratch;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.lab.scenario.Simulator;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a scenario in its simulator's runner, as run.proto describes. */
 public final class Simulation {
@@ -32,6 +33,16 @@ public final class Simulation {
    */
   public static RunOutcome run(
       Installation installation, Scenario scenario, RunOptions options, RunListener listener) {
+    return run(installation, scenario, options, listener, null);
+  }
+
+  /** The same, but with a JVM from {@code warm} where it would start one inside the simulator. */
+  public static RunOutcome run(
+      Installation installation,
+      Scenario scenario,
+      RunOptions options,
+      RunListener listener,
+      @Nullable WarmAgents warm) {
     Backend backend = installation.backend(scenario.simulator());
     backend.require();
     ProcessBuilder runner = new ProcessBuilder(backend.runner().toString());
@@ -41,12 +52,19 @@ public final class Simulation {
       runner.environment().put("BACKHOP_SYSTEM_ALLOCATOR", "1");
     }
     try {
+      if (warm != null && !plan.getAgent().getJar().isEmpty() && !scenario.isBaseline()) {
+        return warm.lend(
+            agent -> {
+              plan.getAgentBuilder().setAddress(agent.address()).clearPlugins();
+              return simulation.execute(runner, plan.build(), agent);
+            });
+      }
       if (!options.ownAgent() || scenario.isBaseline()) {
-        return simulation.execute(runner, plan.build());
+        return simulation.execute(runner, plan.build(), null);
       }
       try (OwnAgent agent = OwnAgent.start(installation, options.plugins(), listener)) {
         plan.getAgentBuilder().setAddress(agent.address());
-        return simulation.execute(OwnAgent.withoutCredentials(runner), plan.build());
+        return simulation.execute(agent.serving(runner), plan.build(), null);
       }
     } catch (IOException e) {
       throw new RunFailedException("cannot run the simulator: " + IoErrors.describe(e), e);
@@ -63,7 +81,7 @@ public final class Simulation {
     return Child.ending();
   }
 
-  private RunOutcome execute(ProcessBuilder runner, RunPlan plan)
+  private RunOutcome execute(ProcessBuilder runner, RunPlan plan, @Nullable WarmAgent warm)
       throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.temporary()) {
       Path outcome = scratch.file("outcome");
@@ -72,9 +90,15 @@ public final class Simulation {
       Transcript errors = new Transcript();
       // Logs share standard error with the cause of a failure, and must not wait for the end.
       boolean logging = plan.getAgent().hasLog();
+      if (warm != null) {
+        warm.printTo(errors::add);
+      }
       int status;
       try (Child child = Child.start(runner, this::hear, logging ? listener::said : errors::add)) {
         status = child.waitFor();
+      }
+      if (warm != null && !Child.ending()) {
+        warm.catchUp();
       }
       if (status != 0) {
         throw failure(status, errors.text());

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.backhop.api.Time;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.lab.input.Overrides;
@@ -40,6 +41,14 @@ final class ScenarioTrial extends Trial {
     @Override
     public void require(Installation installation) {
       installation.backend(simulator).require();
+    }
+
+    @Override
+    public Optional<String> speedAdvice(Installation installation) {
+      return simulator == Simulator.NS3 && !installation.hasTunedRunner()
+          ? Optional.of(
+              "a tuned runner gives ns-3's same results in less time; './backhop build tuned' makes it in a checkout, before a sweep")
+          : Optional.empty();
     }
   }
 
@@ -92,7 +101,8 @@ final class ScenarioTrial extends Trial {
     Scenario scenario = resolveAsPlanned();
     RunListener listener =
         means.progress().listener(this, Time.toSeconds(scenario.plan().getDurationNs()));
-    RunOutcome outcome = Simulation.run(means.installation(), scenario, means.options(), listener);
+    RunOutcome outcome =
+        Simulation.run(means.installation(), scenario, means.options(), listener, means.warm());
     return new RunStore.Finished(
         Yaml.write(scenario.document()), ResultRecord.of(scenario, outcome), Map.of());
   }

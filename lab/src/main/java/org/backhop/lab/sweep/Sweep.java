@@ -24,8 +24,10 @@ import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunFailedException;
 import org.backhop.lab.run.RunOptions;
 import org.backhop.lab.run.Simulation;
+import org.backhop.lab.run.WarmAgents;
 import org.backhop.lab.scenario.ProtocolKeys;
 import org.backhop.runtime.Catalog;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs of some experiments, and the folder that keeps their results. Runs with the same plan
@@ -112,13 +114,25 @@ public final class Sweep {
   /**
    * Does a shard's missing runs on this machine, seed by seed, so that a sweep cut short still has
    * whole comparisons. A run that fails is noted, and the rest go on.
+   *
+   * @param keepsJavaWarm whether a JVM may serve several runs in turn
    */
-  public void run(Shard shard, int jobs, Progress progress) throws IOException {
+  public void run(Shard shard, int jobs, boolean keepsJavaWarm, Progress progress)
+      throws IOException {
     List<Trial> missing = new ArrayList<>(missing(shard));
     missing.forEach(trial -> trial.engine().require(installation));
     missing.sort(Comparator.comparingInt(Trial::seed));
     SweepProgress shown = new SweepProgress(progress, missing.size());
-    Workers.forEach(missing, jobs, trial -> attempt(trial, shown));
+    missing.stream()
+        .map(Trial::engine)
+        .distinct()
+        .flatMap(engine -> engine.speedAdvice(installation).stream())
+        .findAny()
+        .ifPresent(advice -> progress.sayIfLong("backhop: " + advice));
+    try (WarmAgents agents = new WarmAgents(installation, options.plugins(), jobs)) {
+      WarmAgents warm = keepsJavaWarm && missing.size() > jobs ? agents : null;
+      Workers.forEach(missing, jobs, trial -> attempt(trial, warm, shown));
+    }
   }
 
   /**
@@ -204,14 +218,15 @@ public final class Sweep {
         .count();
   }
 
-  private void attempt(Trial trial, SweepProgress shown) throws IOException {
+  private void attempt(Trial trial, @Nullable WarmAgents warm, SweepProgress shown)
+      throws IOException {
     RunStore store = store(trial);
     long began = System.nanoTime();
     RunStore.Finished run;
     try {
       run =
           trial.perform(
-              new Trial.Means(installation, options, shown, store.outputFolder(trial.id())));
+              new Trial.Means(installation, options, warm, shown, store.outputFolder(trial.id())));
     } catch (Trial.InputChangedException e) {
       throw new RunFailedException("an input file changed during the sweep; start it again", e);
     } catch (RunFailedException | BadInputException e) {

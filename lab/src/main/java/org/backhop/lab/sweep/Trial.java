@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.backhop.lab.run.Installation;
 import org.backhop.lab.run.RunOptions;
+import org.backhop.lab.run.WarmAgents;
 import org.backhop.lab.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** One point of an experiment with one seed. */
 public abstract sealed class Trial permits ScenarioTrial, ProgramTrial {
@@ -23,6 +25,11 @@ public abstract sealed class Trial permits ScenarioTrial, ProgramTrial {
 
     /** Fails with what is missing, unless it can run here. */
     void require(Installation installation);
+
+    /** How its runs could take less time. */
+    default Optional<String> speedAdvice(Installation installation) {
+      return Optional.empty();
+    }
   }
 
   /** The sweep cannot go on, unlike after a run that fails. */
@@ -30,7 +37,11 @@ public abstract sealed class Trial permits ScenarioTrial, ProgramTrial {
 
   /** What a run needs from the sweep, with a folder that it may make for its own files. */
   record Means(
-      Installation installation, RunOptions options, SweepProgress progress, Path output) {}
+      Installation installation,
+      RunOptions options,
+      @Nullable WarmAgents warm,
+      SweepProgress progress,
+      Path output) {}
 
   Trial(Experiment experiment, Point point, int seed) {
     this.experiment = experiment;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.backhop.api.Address;
@@ -73,6 +74,29 @@ public class DirectProtocol implements ProtocolProvider {
     void arrive(NodeContext context, DataPacket packet, int arrival) {
       packet.deliver();
       packet.deliver();
+    }
+  }
+
+  /** Delivers only the first packet that its class ever sees, and says so. */
+  public static final class Remembering extends DirectProtocol {
+    private static final AtomicBoolean SEEN = new AtomicBoolean();
+
+    @Override
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      if (SEEN.getAndSet(true)) {
+        packet.drop(DropReason.OTHER);
+      } else {
+        System.out.print("the first, in process " + ProcessHandle.current().pid());
+        packet.deliver();
+      }
+    }
+  }
+
+  public static final class Exiting extends DirectProtocol {
+    @Override
+    @SuppressWarnings("SystemExitOutsideMain")
+    void arrive(NodeContext context, DataPacket packet, int arrival) {
+      System.exit(7);
     }
   }
 

@@ -76,4 +76,20 @@ class OutputTest {
     assertThatThrownBy(() -> AtomicFiles.write(folder.resolve("no/a"), ""))
         .hasMessageEndingWith("no/a: no such file or folder");
   }
+
+  @Test
+  void adviceIsGivenOnceAndOnlyIfMuchIsLeft() {
+    AtomicLong now = new AtomicLong();
+    StringWriter text = new StringWriter();
+    Progress progress = new Progress(new PrintWriter(text), false, now::get);
+    progress.sayIfLong("advice");
+    now.set(Time.seconds(40));
+    progress.show(0.03, "21 minutes left");
+    assertThat(text.toString()).doesNotContain("advice");
+    for (int seconds : new int[] {80, 120}) {
+      now.set(Time.seconds(seconds));
+      progress.show(0.03, "longer");
+    }
+    assertThat(text.toString()).containsOnlyOnce("advice");
+  }
 }

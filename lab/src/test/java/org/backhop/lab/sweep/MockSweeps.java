@@ -45,7 +45,7 @@ public final class MockSweeps {
   public Results run(String text, Shard shard) throws IOException {
     Experiment experiment = experiment(text);
     Sweep sweep = plan(experiment);
-    sweep.run(shard, 2, Progress.on(new PrintWriter(Writer.nullWriter())));
+    sweep.run(shard, 2, false, Progress.on(new PrintWriter(Writer.nullWriter())));
     return sweep.results(experiment);
   }
 }
