@@ -1,5 +1,7 @@
 package org.backhop.lab.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.xml.XmlEscapers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,6 +45,26 @@ public final class Markup {
     Markup child = new Markup(childTag);
     content.add(child);
     return child;
+  }
+
+  String tag() {
+    return tag;
+  }
+
+  Map<String, String> attributes() {
+    return attributes;
+  }
+
+  List<Markup> children() {
+    return content.stream().filter(Markup.class::isInstance).map(Markup.class::cast).toList();
+  }
+
+  /** Without that of its children. */
+  String ownText() {
+    return content.stream()
+        .filter(String.class::isInstance)
+        .map(String.class::cast)
+        .collect(joining());
   }
 
   /** A coordinate, to a hundredth of a pixel. */

@@ -33,14 +33,25 @@ public record Measure(String name, String unit, double factor, double least, dou
     return new Measure(otherName, unit, factor, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** For one such value less another. */
-  public Measure difference() {
+  /** For one such value minus that of a reference. */
+  public Measure minus(String reference) {
     String inUnit = unit.equals("%") ? "points" : unit;
-    return new Measure(name, inUnit, factor, least, most).signed(name + ", difference");
+    return new Measure(name, inUnit, factor, least, most)
+        .signed(name + ", difference from " + Svg.brief(reference));
+  }
+
+  public Measure named(String otherName) {
+    return new Measure(otherName, unit, factor, least, most);
   }
 
   public String label() {
-    return unit.isEmpty() ? name : name + " (" + unit + ")";
+    return withUnit(name, unit);
+  }
+
+  /** A user's own words may have the unit already. */
+  static String withUnit(String words, String unit) {
+    String ending = " (" + unit + ")";
+    return unit.isEmpty() || words.endsWith(ending) ? words : words + ending;
   }
 
   /** Such as {@code 93.1 ± 0.8}: three significant digits, and none that are noise. */
@@ -55,7 +66,10 @@ public record Measure(String name, String unit, double factor, double least, dou
     if (unit.equals("%")) {
       decimals = size < 1 ? Math.min(decimals, 3) : 1;
     }
-    return fixed(shown.mean(), decimals) + (margin > 1e-9 ? " ± " + fixed(margin, decimals) : "");
+    // As in the summary of a run, 100% is only for all.
+    boolean nearlyAll = most == 100 && shown.mean() > 99.9 && shown.mean() < most - 1e-9;
+    return fixed(nearlyAll ? 99.9 : shown.mean(), decimals)
+        + (margin > 1e-9 ? " ± " + fixed(margin, decimals) : "");
   }
 
   /** The estimate in this unit, with its interval cut to what is possible. */
@@ -79,7 +93,7 @@ public record Measure(String name, String unit, double factor, double least, dou
     double leastMean = values.stream().mapToDouble(Estimate::mean).min().orElse(0);
     if (!fromZero && least == 0 && Double.isInfinite(most) && leastMean > 0) {
       double mostMean = values.stream().mapToDouble(Estimate::mean).max().orElse(0);
-      if (mostMean > 50 * leastMean) {
+      if (mostMean > Scale.WIDE_RATIO * leastMean) {
         return Scale.decades(leastMean, high);
       }
     }

@@ -1,10 +1,13 @@
 package org.backhop.lab.chart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.backhop.lab.output.AtomicFiles;
 
 /** One HTML file that needs no other, and runs no script. */
@@ -71,18 +74,53 @@ public final class Page {
     Markup row = body.child("div").set("class", "figures");
     for (Figure figure : more) {
       Markup caption = row.child("figure").add(figure.svg()).child("figcaption");
-      caption.text(figure.caption() + " ").child("code").text(figure.name() + ".svg");
+      String endings = figure.data().isPresent() ? ".svg, .pdf, .csv" : ".svg";
+      caption.text(figure.caption() + " ").child("code").text(figure.name() + endings);
     }
     figures.addAll(more);
     return this;
   }
 
-  /** Writes the page, and each of its figures as an SVG file too. */
-  public void write(Path file, Path figureFolder) throws IOException {
+  /** The names of the figures that a written page shows. None if it is not there. */
+  public static List<String> figuresIn(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return List.of();
+    }
+    String page = new String(Files.readAllBytes(file), UTF_8);
+    return Pattern.compile("<code>([\\w-]+)\\.svg")
+        .matcher(page)
+        .results()
+        .map(name -> name.group(1))
+        .toList();
+  }
+
+  /**
+   * Writes the page, each figure as SVG, and each chart as PDF with its data as CSV.
+   *
+   * @return what the user should know of the files, which the page says too
+   */
+  public List<String> write(Path file, Path figureFolder) throws IOException {
     Files.createDirectories(figureFolder);
     for (Figure figure : figures) {
       AtomicFiles.write(figureFolder.resolve(figure.name() + ".svg"), figure.document());
     }
+    List<Figure> charts = figures.stream().filter(figure -> figure.data().isPresent()).toList();
+    List<String> notes = charts.isEmpty() ? List.of() : writeForPrint(charts, figureFolder);
+    notes.forEach(note -> paragraph("Note: " + note + "."));
     AtomicFiles.write(file, "<!DOCTYPE html>\n" + html + "\n");
+    return notes;
+  }
+
+  private static List<String> writeForPrint(List<Figure> charts, Path folder) throws IOException {
+    PdfWriter pdf = new PdfWriter();
+    for (Figure chart : charts) {
+      AtomicFiles.write(folder.resolve(chart.name() + ".csv"), chart.data().orElseThrow());
+      AtomicFiles.write(folder.resolve(chart.name() + ".pdf"), pdf.write(chart.svg()));
+    }
+    return pdf.lacking().isEmpty()
+        ? List.of()
+        : List.of(
+            "the PDFs show ? for characters that their font lacks, which the SVG files keep: "
+                + String.join(" ", pdf.lacking()));
   }
 }

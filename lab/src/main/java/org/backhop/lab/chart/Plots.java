@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.backhop.lab.chart.View.Metric;
 import org.backhop.lab.stats.Estimate;
@@ -25,23 +25,34 @@ public final class Plots {
   private static final int NO_KEY = -1;
 
   private final Grid grid;
+  private final KeyNames names;
   private final int xKey;
   private final int seriesKey;
   private final @Nullable KeyAxis axis;
   private final List<String> seriesOrder;
   private final List<Metric> bands = new ArrayList<>();
 
-  public Plots(Grid grid) {
-    this(grid, grid);
+  public Plots(Grid grid, KeyNames names) {
+    this(grid, grid, names);
   }
 
   /** Lays out a part of a grid as the whole is laid out, with the same pen for each series. */
-  public Plots(Grid grid, Grid whole) {
+  public Plots(Grid grid, Grid whole, KeyNames keyNames) {
+    this(grid, whole, keyNames, 0);
+  }
+
+  /** With the grid's last key along the x axis, however few its values. */
+  public static Plots alongLastKey(Grid grid, KeyNames names) {
+    return new Plots(grid, grid, names, grid.keys().size() - 1);
+  }
+
+  private Plots(Grid grid, Grid whole, KeyNames keyNames, int firstKeyForX) {
     this.grid = grid;
+    names = keyNames.among(whole.keys());
     int best = NO_KEY;
     KeyAxis bestAxis = null;
-    for (int key = 0; key < whole.keys().size(); key++) {
-      KeyAxis candidate = KeyAxis.of(whole.keys().get(key), whole.values(key)).orElse(null);
+    for (int key = firstKeyForX; key < whole.keys().size(); key++) {
+      KeyAxis candidate = KeyAxis.of(whole.keys().get(key), whole.values(key), names).orElse(null);
       if (candidate != null
           && (bestAxis == null || candidate.values().size() >= bestAxis.values().size())) {
         best = key;
@@ -74,8 +85,7 @@ public final class Plots {
     return faceted(
         view,
         List.of(xKey, seriesKey),
-        (heading, cells) ->
-            x == null ? bars(view, cells).draw(heading) : curves(view, cells, x).draw(heading));
+        cells -> x == null ? bars(view, cells) : curves(view, cells, x));
   }
 
   /** The view's metrics as the parts of one bar for each series, in the given colours. */
@@ -90,7 +100,7 @@ public final class Plots {
     return faceted(
         view,
         List.of(barKey),
-        (heading, cells) -> {
+        cells -> {
           BarChart chart = new BarChart(view.measure(), legend);
           for (Cell cell : cells) {
             List<BarChart.Piece> pieces = new ArrayList<>();
@@ -101,12 +111,11 @@ public final class Plots {
             }
             chart.add(label(cell, barKey), pieces, List.of());
           }
-          return chart.draw(heading);
+          return chart;
         });
   }
 
-  private List<Figure> faceted(
-      View view, List<Integer> inside, BiFunction<String, List<Cell>, Markup> draw) {
+  private List<Figure> faceted(View view, List<Integer> inside, Function<List<Cell>, Chart> chart) {
     List<Integer> outside =
         IntStream.range(0, grid.keys().size()).filter(k -> !inside.contains(k)).boxed().toList();
     Map<List<String>, List<Cell>> facets =
@@ -121,13 +130,13 @@ public final class Plots {
       String heading =
           outside.stream().map(key -> Svg.brief(label(cells.get(0), key))).collect(joining(", "));
       String name = view.name() + (facets.size() > 1 ? "-" + (figures.size() + 1) : "");
-      figures.add(new Figure(name, view.caption(), draw.apply(heading, cells)));
+      figures.add(chart.apply(cells).figure(name, view.caption(), heading));
     }
     return figures;
   }
 
   private LineChart curves(View view, List<Cell> cells, KeyAxis x) {
-    LineChart chart = new LineChart(x.label(), x.scale(), view.measure());
+    LineChart chart = new LineChart(x, view.measure());
     Map<String, List<Cell>> series =
         cells.stream().collect(groupingBy(this::seriesOf, LinkedHashMap::new, toList()));
     List<Metric> metrics = view.metrics();
@@ -139,9 +148,16 @@ public final class Plots {
                 pen(name, i),
                 points(members, metrics.get(i), x));
           }
-          bands.forEach(
-              band -> chart.addBands(band.label(), pen(name, 0), points(members, band, x)));
         });
+    for (Metric band : bands) {
+      series.forEach(
+          (name, members) ->
+              chart.addBands(
+                  band.label(),
+                  label(members.get(0), seriesKey),
+                  pen(name, 0),
+                  points(members, band, x)));
+    }
     for (int i = 0; i < view.limits().size(); i++) {
       Metric limit = view.limits().get(i);
       List<List<LineChart.Point>> each =
@@ -152,10 +168,11 @@ public final class Plots {
         continue;
       }
       // The series differ in their networks or their traffic, so each has a limit of its own.
-      chart.add(limit.label(), Pen.reference(i), List.of());
+      chart.explain(limit.label(), Pen.reference(i));
       for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
         Pen pen = new Pen(pen(one.getKey(), 0).colour(), -1, Pen.reference(i).dash());
-        chart.add("", pen, points(one.getValue(), limit, x));
+        String label = label(one.getValue().get(0), seriesKey) + ", " + limit.label();
+        chart.addUnlisted(label, pen, points(one.getValue(), limit, x));
       }
     }
     return chart;
@@ -165,17 +182,21 @@ public final class Plots {
     Legend legend = new Legend();
     List<Metric> limits = view.limits();
     for (int i = 0; i < limits.size(); i++) {
-      legend.add(limits.get(i).label(), Pen.reference(i).line(0, 0, Legend.SAMPLE_WIDTH, 0));
+      if (grid.has(limits.get(i).key())) {
+        legend.add(limits.get(i).label(), Pen.reference(i).line(0, 0, Legend.SAMPLE_WIDTH, 0));
+      }
     }
     BarChart chart = new BarChart(view.measure(), legend);
     for (Cell cell : cells) {
       List<BarChart.Mark> marks = new ArrayList<>();
       for (Metric limit : limits) {
-        marks.add(new BarChart.Mark(Pen.reference(marks.size()), cell.get(limit.key())));
+        marks.add(
+            new BarChart.Mark(limit.label(), Pen.reference(marks.size()), cell.get(limit.key())));
       }
       for (int i = 0; i < view.metrics().size(); i++) {
         Estimate value = cell.get(view.metrics().get(i).key());
-        var piece = new BarChart.Piece("", pen(seriesOf(cell), i).colour(), value);
+        // Pale, so that its error bar shows.
+        var piece = new BarChart.Piece("", Svg.tint(pen(seriesOf(cell), i).colour(), 0.6), value);
         chart.add(seriesLabel(cell, view.metrics(), i), List.of(piece), marks);
       }
     }
@@ -211,15 +232,7 @@ public final class Plots {
     return (series.isEmpty() ? "" : series + ", ") + metrics.get(metric).label();
   }
 
-  /** A protocol's name speaks for itself. Other values follow the last part of their key. */
   private String label(Cell cell, int key) {
-    if (key == NO_KEY) {
-      return "";
-    }
-    String name = grid.keys().get(key);
-    String value = cell.settings().get(key);
-    String last = name.substring(name.lastIndexOf('.') + 1);
-    boolean clear = grid.keys().stream().filter(other -> other.endsWith(last)).count() == 1;
-    return name.equals("protocol") ? value : (clear ? last : name) + " = " + value;
+    return key == NO_KEY ? "" : names.setting(grid.keys().get(key), cell.settings().get(key));
   }
 }

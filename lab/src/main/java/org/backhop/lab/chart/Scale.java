@@ -4,9 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The span of an axis and its labelled ticks. */
 public record Scale(double min, double max, boolean logarithmic, List<Tick> ticks) {
+  /** Values that differ by more than this get a logarithmic axis. */
+  static final double WIDE_RATIO = 50;
+
   private static final int MOST_INTERVALS = 7;
 
   public record Tick(double value, String label) {}
@@ -49,6 +53,26 @@ public record Scale(double min, double max, boolean logarithmic, List<Tick> tick
     return new Scale(low, high, false, inside);
   }
 
+  /**
+   * For the values that a key took. A few values that stand well apart are the ticks themselves, so
+   * that the series beside each are read as belonging to it.
+   */
+  static Scale through(List<Double> values) {
+    List<Double> sorted = values.stream().distinct().sorted().toList();
+    double low = sorted.get(0);
+    double high = sorted.get(sorted.size() - 1);
+    boolean crowdedBelow = sorted.get(sorted.size() / 2) < high / 4;
+    boolean logarithmic = low > 0 && high > WIDE_RATIO * low && crowdedBelow;
+    Scale own = new Scale(low, high, logarithmic, sorted.stream().map(Scale::tick).toList());
+    boolean apart =
+        IntStream.range(1, sorted.size())
+            .allMatch(i -> own.share(sorted.get(i)) - own.share(sorted.get(i - 1)) > 0.12);
+    if (sorted.size() > 1 && apart && Svg.widest(own.labels()) < 32) {
+      return own;
+    }
+    return logarithmic ? decades(low, high) : spanning(low, high);
+  }
+
   /** Covers positive values, from one power of ten to another. */
   static Scale decades(double low, double high) {
     List<Tick> ticks = new ArrayList<>();
@@ -73,6 +97,11 @@ public record Scale(double min, double max, boolean logarithmic, List<Tick> tick
         : (inside - min) / (max - min);
   }
 
+  /** An axis's label, which says so if the scale is logarithmic. */
+  String titled(String label) {
+    return logarithmic ? label + ", log scale" : label;
+  }
+
   List<String> labels() {
     return ticks.stream().map(Tick::label).toList();
   }
@@ -89,6 +118,6 @@ public record Scale(double min, double max, boolean logarithmic, List<Tick> tick
 
   private static Tick tick(double value) {
     BigDecimal rounded = new BigDecimal(value, new MathContext(12));
-    return new Tick(value, rounded.stripTrailingZeros().toPlainString());
+    return new Tick(value, rounded.stripTrailingZeros().toPlainString().replace('-', '−'));
   }
 }

@@ -1,11 +1,16 @@
 package org.backhop.lab.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The shapes and text that all figures are made of. Lengths are in pixels. */
 public final class Svg {
   public static final double FONT_SIZE = 12;
   public static final double LINE_HEIGHT = 17;
+
+  /** From one line of a wrapped text to the next. */
+  static final double LEADING = 14;
+
   public static final String INK = "#222";
 
   private static final int LONGEST_LABEL = 60;
@@ -59,6 +64,53 @@ public final class Svg {
         .set("y", y + 0.35 * FONT_SIZE)
         .set("text-anchor", anchor)
         .text(text);
+  }
+
+  /** Several lines, centred on {@code y} together. */
+  static Markup lines(double x, double y, String anchor, List<String> lines) {
+    Markup group = new Markup("g");
+    for (int i = 0; i < lines.size(); i++) {
+      group.add(text(x, y + (i - (lines.size() - 1) / 2.0) * LEADING, anchor, lines.get(i)));
+    }
+    return group;
+  }
+
+  /** Breaks text at blanks, and inside a word only if that is too long. None for an empty text. */
+  static List<String> wrap(String text, double room) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.replaceAll("\\s+", " ").strip();
+    while (!rest.isEmpty()) {
+      int end = rest.offsetByCodePoints(0, 1);
+      while (end < rest.length()
+          && width(rest.substring(0, rest.offsetByCodePoints(end, 1))) <= room) {
+        end = rest.offsetByCodePoints(end, 1);
+      }
+      int blank = end < rest.length() ? rest.lastIndexOf(' ', end) : -1;
+      end = blank > 0 ? blank : end;
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+    }
+    return lines;
+  }
+
+  /** A colour thinned with white. Publishers' checks of a PDF may refuse real transparency. */
+  static String tint(String colour, double strength) {
+    StringBuilder pale = new StringBuilder("#");
+    for (float part : channels(colour)) {
+      pale.append("%02x".formatted(Math.round(255 * (1 - strength * (1 - part)))));
+    }
+    return pale.toString();
+  }
+
+  /** Red, green and blue from 0 to 1, of #rgb or #rrggbb. */
+  static float[] channels(String colour) {
+    int digits = colour.length() / 3;
+    float[] parts = new float[3];
+    for (int i = 0; i < parts.length; i++) {
+      int part = Integer.parseInt(colour, 1 + i * digits, 1 + (i + 1) * digits, 16);
+      parts[i] = part / (digits == 1 ? 15f : 255f);
+    }
+    return parts;
   }
 
   /** The room that text needs. It errs on the wide side, since the reader's fonts are unknown. */

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Rows of text under headings, for a terminal or a page. */
+/** Rows of text under headings, for a terminal, a page or a paper. */
 public final class Table {
   private final int labelColumns;
   private final List<String> headings;
@@ -43,6 +43,11 @@ public final class Table {
       text.append(row.toString().stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  /** A LaTeX {@code tabular} that needs no package. */
+  public String tex() {
+    return new TexTabular(labelColumns, headings, rows).text();
   }
 
   Markup html() {

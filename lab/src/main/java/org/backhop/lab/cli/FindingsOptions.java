@@ -17,7 +17,8 @@ final class FindingsOptions {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also write a page with plots, each plot as SVG, and the JSON here.")
+      description =
+          "Also write a page with plots, each plot as PDF, SVG and CSV, and the JSON here.")
   private @Nullable Path out;
 
   /** Refuses a bad folder before any work is done. */

@@ -8,10 +8,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.backhop.api.BadInputException;
 import org.backhop.lab.output.Numbers;
-import org.backhop.lab.output.TextTable;
-import org.backhop.lab.stats.Estimate;
-import org.backhop.lab.stats.Grid;
-import org.backhop.lab.sweep.Caveats;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Report;
 import org.backhop.lab.sweep.Results;
@@ -30,9 +26,6 @@ import picocli.CommandLine.Spec;
     description = "Run an experiment, or what is missing of it, and write tables and a report.",
     sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
-  private static final List<String> SHOWN =
-      List.of("delivery_ratio", "ceiling_two_way", "mean_delay_s", "control_packets");
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "EXPERIMENT", description = "An experiment file.")
@@ -73,12 +66,12 @@ final class SweepCommand implements Callable<Integer> {
     }
     owner.record();
     Tables.write(results, out);
-    Report.write(results, out);
-    spec.commandLine().getOut().print(overview(results));
+    Report.Written report = Report.write(results, out);
+    spec.commandLine().getOut().print(report.overview());
     spec.commandLine().getOut().flush();
     PrintWriter err = spec.commandLine().getErr();
-    Caveats.of(results).forEach(caveat -> err.println("backhop: " + caveat));
-    err.println("wrote runs.csv, summary.csv and report.html in " + out);
+    report.notes().forEach(note -> err.println("backhop: " + note));
+    err.println("wrote report.html, figures/, table.tex, runs.csv and summary.csv in " + out);
     if (results.gaps().isEmpty()) {
       return Main.DONE;
     }
@@ -95,29 +88,5 @@ final class SweepCommand implements Callable<Integer> {
       throw new BadInputException("--seeds: must be at least 1, not " + seeds);
     }
     return seeds != null ? experiment.withSeeds(seeds) : experiment;
-  }
-
-  private static TextTable overview(Results results) {
-    Grid grid = results.means(Results.Measure.AS_RECORDED);
-    List<String> shown = SHOWN.stream().filter(results.columns()::contains).toList();
-    List<String> header = new ArrayList<>(grid.keys());
-    header.add("runs");
-    header.addAll(shown);
-    TextTable table = new TextTable("").row(header);
-    for (Grid.Cell cell : grid.cells()) {
-      List<String> row = new ArrayList<>(cell.settings());
-      row.add(Integer.toString(cell.get("generated").count()));
-      shown.forEach(metric -> row.add(brief(cell.get(metric))));
-      table.row(row);
-    }
-    return table;
-  }
-
-  private static String brief(Estimate estimate) {
-    if (!estimate.isKnown()) {
-      return "-";
-    }
-    String mean = Numbers.brief(estimate.mean(), 3);
-    return estimate.hasInterval() ? mean + " ± " + Numbers.brief(estimate.margin(), 2) : mean;
   }
 }

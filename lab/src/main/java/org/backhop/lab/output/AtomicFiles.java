@@ -15,16 +15,19 @@ import org.backhop.lab.input.IoErrors;
 public final class AtomicFiles {
   private AtomicFiles() {}
 
-  /**
-   * Writes UTF-8 text. A device, pipe or link, which a rename would destroy, is written in place.
-   */
+  /** Writes UTF-8 text. */
   public static void write(Path file, String text) throws IOException {
+    write(file, text.getBytes(UTF_8));
+  }
+
+  /** A device, pipe or link, which a rename would destroy, is written in place. */
+  public static void write(Path file, byte[] content) throws IOException {
     if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
-      Files.write(file, text.getBytes(UTF_8));
+      Files.write(file, content);
       return;
     }
     try (Scratch scratch = Scratch.in(folderOf(file))) {
-      move(Files.write(scratch.file("part"), text.getBytes(UTF_8)), file);
+      move(Files.write(scratch.file("part"), content), file);
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + IoErrors.cause(e), e);
     }

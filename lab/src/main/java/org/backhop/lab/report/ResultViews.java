@@ -1,93 +1,121 @@
 package org.backhop.lab.report;
 
+import static org.backhop.lab.report.ResultMeasures.fate;
+
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.backhop.api.text.Spelling;
 import org.backhop.lab.chart.Measure;
 import org.backhop.lab.chart.View;
 import org.backhop.lab.chart.View.Metric;
 import org.backhop.lab.result.PacketFate;
 import org.backhop.lab.stats.Grid;
 
-/** Which keys of the result record a report draws, with their names and units. */
+/** Which keys of the result record a report draws. */
 final class ResultViews {
-  private static final String FATES = "fates";
+  static final String DELIVERY = "delivery_ratio";
+  static final String THROUGHPUT = "throughput_bps";
 
-  static final View DELIVERY =
-      new View(
-          "delivery",
-          "Packets delivered. A ceiling is the share whose ends were connected when they were"
-              + " generated.",
-          Measure.share("Delivered"),
-          List.of(new Metric("delivery_ratio", "")),
-          List.of(
-              new Metric("ceiling_two_way", "Ceiling, two-way links"),
-              new Metric("ceiling_any_links", "Ceiling, any links")));
+  private static final List<String> CEILINGS = List.of("ceiling_two_way", "ceiling_any_links");
+  private static final String FATES_FILE = "fates";
 
-  private static final View DELAY =
-      view("delay", "mean_delay_s", Measure.of("Mean delay", "ms", 1e3), "Of delivered packets.");
-  private static final View HOPS =
-      view("hops", "mean_hops", Measure.of("Path length", "hops"), "Of delivered packets.");
-  private static final View CONTROL =
-      view(
-          "control-packets",
-          "control_packets",
-          Measure.of("Control packets", ""),
-          "Every hop counts as a transmission.");
-  private static final View LOAD =
-      view(
-          "routing-load",
-          "normalised_routing_load",
-          Measure.of("Routing load", "packets"),
-          "Control packets for each delivered packet.");
-  private static final View BYTES =
-      view(
-          "control-bytes",
-          "control_bytes",
-          Measure.of("Control traffic", "kB", 1e-3),
-          "With IP and UDP headers.");
-  private static final View GOODPUT =
-      view(
-          "goodput",
-          "goodput",
-          Measure.share("Goodput"),
-          "Packets delivered, of those that left their source.");
-  private static final View DISCOVERIES =
-      view(
-          "discoveries",
-          "route_discoveries",
-          Measure.of("Route discoveries", ""),
-          "A simulator's own protocols do not report these.");
+  private record Usual(String key, String file, String caption) {}
 
-  static final List<View> COMPARED = List.of(DELIVERY, DELAY, LOAD);
-  static final List<View> TABULATED = List.of(DELIVERY, DELAY, HOPS, CONTROL, LOAD, BYTES);
+  private static final List<Usual> USUAL =
+      List.of(
+          new Usual(
+              DELIVERY,
+              "delivery",
+              "Packets delivered. A ceiling is the share whose ends were connected when they were"
+                  + " generated."),
+          new Usual(THROUGHPUT, "throughput", "Delivered payload, of all flows together."),
+          new Usual("mean_delay_s", "delay", "Of delivered packets."),
+          new Usual("mean_hops", "hops", "Of delivered packets."),
+          new Usual("control_packets", "control-packets", "Every hop counts as a transmission."),
+          new Usual(
+              "normalised_routing_load",
+              "routing-load",
+              "Control packets for each delivered packet."),
+          new Usual("control_bytes", "control-bytes", "With IP and UDP headers."),
+          new Usual("goodput", "goodput", "Packets delivered, of those that left their source."),
+          new Usual(
+              "route_discoveries",
+              "discoveries",
+              "A simulator's own protocols do not report these."));
 
-  private ResultViews() {}
+  private final Map<String, String> labels;
+  private final Map<String, View> views = new LinkedHashMap<>();
 
-  private static View view(String name, String key, Measure measure, String caption) {
-    return View.of(name, caption, measure, new Metric(key, ""));
+  /**
+   * The usual views, and one for each of some more keys.
+   *
+   * @param labels the user's words in place of ours, by canonical key
+   */
+  ResultViews(List<String> more, Map<String, String> labels) {
+    this.labels = labels;
+    USUAL.forEach(usual -> add(usual.key, usual.file, usual.caption));
+    more.forEach(key -> add(key, fileFor(key), "The key " + key + " of the result record."));
   }
 
-  /** All but delivery. */
-  static List<View> others() {
-    return List.of(DELAY, HOPS, CONTROL, LOAD, BYTES, GOODPUT, DISCOVERIES);
+  private void add(String key, String file, String caption) {
+    List<Metric> limits =
+        key.equals(DELIVERY)
+            ? CEILINGS.stream().map(limit -> new Metric(limit, measure(limit).name())).toList()
+            : List.of();
+    views.putIfAbsent(
+        key, new View(file, caption, measure(key), List.of(new Metric(key, "")), limits));
   }
 
-  /** With which the names of all figures begin. */
-  static List<String> names() {
-    return Stream.concat(Stream.of(FATES, DELIVERY.name()), others().stream().map(View::name))
-        .toList();
+  /** A plug-in's key may be any text. With no dash, the name is none of a numbered figure. */
+  private String fileFor(String key) {
+    String file = Ascii.truncate(key.replaceAll("\\W", "_"), 100, "");
+    List<String> taken = views.values().stream().map(View::name).toList();
+    while (file.equals(FATES_FILE) || taken.contains(file)) {
+      file += "_";
+    }
+    return file;
+  }
+
+  Measure measure(String key) {
+    Measure measure = ResultMeasures.of(key);
+    return measure.named(labels.getOrDefault(Spelling.canonical(key), measure.name()));
+  }
+
+  List<View> of(List<String> keys) {
+    return keys.stream().distinct().flatMap(key -> Stream.ofNullable(views.get(key))).toList();
+  }
+
+  static List<String> usualKeys() {
+    return USUAL.stream().map(Usual::key).toList();
+  }
+
+  /** For a grid that has the time as a key. */
+  List<View> overTime() {
+    return List.of(
+        View.of(
+            "delivery-over-time",
+            "Of the packets generated in each period, those delivered at any time.",
+            measure(DELIVERY),
+            new Metric(DELIVERY, "")),
+        View.of(
+            "throughput-over-time",
+            "The payload that arrived in each period.",
+            measure(THROUGHPUT),
+            new Metric(THROUGHPUT, "")));
   }
 
   /** The view of a paired difference. */
-  static View less(View view, String reference) {
+  static View minus(View view, String reference) {
     Measure measure = view.measure();
     return new View(
         view.name() + "-difference",
-        measure.name() + ", less that of " + reference + ".",
-        measure.difference(),
+        measure.name() + ", minus that of " + reference + ".",
+        measure.minus(reference),
         view.metrics(),
         List.of());
   }
@@ -97,7 +125,8 @@ final class ResultViews {
     List<Metric> fates = new ArrayList<>();
     grid.cells().stream()
         .flatMap(cell -> cell.metrics().entrySet().stream())
-        .filter(metric -> metric.getKey().startsWith(FATES + ".") && metric.getValue().mean() > 0)
+        .filter(
+            metric -> metric.getKey().startsWith(PacketFate.PREFIX) && metric.getValue().mean() > 0)
         .map(Map.Entry::getKey)
         .distinct()
         .sorted(
@@ -105,7 +134,7 @@ final class ResultViews {
                 .thenComparing(Comparator.naturalOrder()))
         .forEach(key -> fates.add(new Metric(key, PacketFate.inWords(fate(key)))));
     return new View(
-        FATES, "Generated packets by their fate.", Measure.share("Packets"), fates, List.of());
+        FATES_FILE, "Generated packets by their fate.", Measure.share("Packets"), fates, List.of());
   }
 
   /** A fate has the same colour in every report. */
@@ -113,9 +142,5 @@ final class ResultViews {
     return fates.metrics().stream()
         .map(metric -> PacketFate.of(fate(metric.key())).colour())
         .toList();
-  }
-
-  private static String fate(String key) {
-    return key.substring(FATES.length() + 1);
   }
 }

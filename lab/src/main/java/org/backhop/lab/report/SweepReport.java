@@ -2,7 +2,6 @@ package org.backhop.lab.report;
 
 import com.google.common.collect.Maps;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,30 +9,53 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.backhop.lab.chart.Figure;
-import org.backhop.lab.chart.Measure;
+import org.backhop.lab.chart.KeyNames;
 import org.backhop.lab.chart.Page;
 import org.backhop.lab.chart.Plots;
 import org.backhop.lab.chart.Table;
 import org.backhop.lab.chart.View;
+import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.result.Shortfall;
 import org.backhop.lab.stats.Estimate;
 import org.backhop.lab.stats.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A sweep's report.html, and its figures as SVG files. The grid's metrics have the names of the
- * result record's keys, and {@code fates.NAME} is a share of the generated packets.
+ * A sweep's report.html, table.tex and figures. The grid's metrics have the names of the result
+ * record's keys, and {@code fates.NAME} is a share of the generated packets.
  */
 public final class SweepReport {
+  private static final List<String> LEADING = List.of(ResultViews.DELIVERY, ResultViews.THROUGHPUT);
+  private static final List<String> COMPARED =
+      List.of(ResultViews.DELIVERY, "mean_delay_s", "normalised_routing_load");
+
   private final String title;
   private final Grid grid;
+  private final KeyNames names;
+  private final List<String> plotted;
+  private final ResultViews views;
+  private final MeanTables tables;
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Grid> differences = new LinkedHashMap<>();
   private final Map<String, String> sources = new LinkedHashMap<>();
+  private @Nullable Grid periods;
 
-  public SweepReport(String title, Grid grid) {
+  /**
+   * Begins a report.
+   *
+   * @param plotted metrics that get figures and columns beyond the usual ones
+   * @param labels the user's words for metrics, by canonical key
+   */
+  public SweepReport(
+      String title, Grid grid, KeyNames names, List<String> plotted, Map<String, String> labels) {
     this.title = title;
     this.grid = grid;
+    this.names = names;
+    this.plotted = plotted;
+    views = new ResultViews(plotted, labels);
+    tables = new MeanTables(grid, names, plotted, views::measure);
   }
 
   /** A sentence at the top, such as which runs failed. */
@@ -42,9 +64,15 @@ public final class SweepReport {
     return this;
   }
 
-  /** Each other protocol less the reference, seed by seed, with the same keys as the results. */
+  /** Each other point minus the reference, seed by seed, with the same keys as the results. */
   public SweepReport differences(String reference, Grid paired) {
     differences.put(reference, paired);
+    return this;
+  }
+
+  /** Delivery and throughput in each period, with the time as one more key after the others. */
+  public SweepReport overTime(Grid byPeriod) {
+    periods = byPeriod;
     return this;
   }
 
@@ -54,33 +82,46 @@ public final class SweepReport {
     return this;
   }
 
-  /** Returns the page's path. */
-  public Path write(Path folder) throws IOException {
+  /** The main means, for a terminal. */
+  public String overview() {
+    return tables.forTerminal();
+  }
+
+  /** Returns what the user should know of the files. */
+  public List<String> write(Path folder) throws IOException {
     Page page = new Page(title);
     notes.forEach(page::paragraph);
     page.paragraph(
         "Values are means over seeds. Error bars and ± give 95% confidence intervals, which need"
-            + " at least two seeds. Each figure is also a file in the folder figures.");
-    Plots plots = new Plots(grid);
-    section(page, "Delivery", figures(plots, List.of(ResultViews.DELIVERY)));
+            + " at least two seeds. Series stand side by side at each value, so that their bars do"
+            + " not overlap. The folder figures has each figure as PDF and SVG, and its data as CSV.");
+    Plots plots = new Plots(grid, names);
+    List<String> usual = ResultViews.usualKeys();
+    section(page, "Delivery and throughput", figures(plots, views.of(LEADING)));
     explainShortfalls(page);
-    section(page, "Delay, routes and overhead", figures(plots, ResultViews.others()));
+    if (periods != null) {
+      section(page, "Over time", figures(Plots.alongLastKey(periods, names), views.overTime()));
+    }
+    List<String> more = plotted.stream().filter(key -> !usual.contains(key)).toList();
+    section(page, "Asked for by the experiment", figures(plots, views.of(more)));
+    List<View> costs = views.of(usual.stream().filter(key -> !LEADING.contains(key)).toList());
+    section(page, "Delay, routes and overhead", figures(plots, costs));
     View fates = ResultViews.fates(grid);
     if (!fates.metrics().isEmpty()) {
       section(page, "What became of the packets", plots.stacks(fates, ResultViews.colours(fates)));
     }
     differences.forEach((reference, paired) -> compare(page, reference, paired));
-    page.heading("Table").table(table(grid, ResultViews.TABULATED, true));
+    page.heading("Table").table(tables.forPage());
     sources.forEach((heading, text) -> page.heading(heading).listing(text));
-    Path figures = folder.resolve("figures");
-    removeOld(figures);
     Path file = folder.resolve("report.html");
-    page.write(file, figures);
-    return file;
+    Path figures = folder.resolve("figures");
+    removeFiguresOf(file, figures);
+    AtomicFiles.write(folder.resolve("table.tex"), tables.forPaper());
+    return page.write(file, figures);
   }
 
   private void explainShortfalls(Page page) {
-    List<String> headings = new ArrayList<>(grid.keys());
+    List<String> headings = new ArrayList<>(tables.keyHeadings());
     headings.add("Why, from the means over seeds");
     Table table = new Table(headings.size(), headings);
     boolean any = false;
@@ -100,16 +141,21 @@ public final class SweepReport {
   }
 
   private void compare(Page page, String reference, Grid paired) {
-    List<View> views =
-        ResultViews.COMPARED.stream().map(view -> ResultViews.less(view, reference)).toList();
-    List<Figure> figures = figures(new Plots(paired, grid), views);
+    List<String> keys = Stream.concat(COMPARED.stream(), plotted.stream()).toList();
+    List<View> compared =
+        views.of(keys).stream().map(view -> ResultViews.minus(view, reference)).toList();
+    List<Figure> figures = figures(new Plots(paired, grid, names), compared);
     if (!figures.isEmpty()) {
+      MeanTables table =
+          new MeanTables(paired, names, plotted, key -> views.measure(key).minus(reference));
       page.heading("Paired differences from " + reference)
           .paragraph(
-              "Both protocols ran on the same networks and traffic, and are compared seed by seed."
-                  + " A difference is significant where its interval leaves out zero.")
+              "Each run is compared with the run of "
+                  + reference
+                  + " that has the same seed and otherwise the same settings. A difference is"
+                  + " significant where its interval leaves out zero.")
           .figures(figures)
-          .table(table(paired, views, false));
+          .table(table.of(COMPARED));
     }
   }
 
@@ -123,41 +169,11 @@ public final class SweepReport {
     return views.stream().flatMap(view -> plots.figures(view).stream()).toList();
   }
 
-  private static Table table(Grid grid, List<View> views, boolean withRuns) {
-    List<String> headings = new ArrayList<>(grid.keys());
-    if (withRuns) {
-      headings.add("Runs");
-    }
-    Map<String, Measure> columns = new LinkedHashMap<>();
-    for (View view : views) {
-      columns.put(view.metrics().get(0).key(), view.measure());
-      view.limits().forEach(limit -> columns.put(limit.key(), Measure.share(limit.label())));
-    }
-    columns.keySet().removeIf(metric -> !grid.has(metric));
-    columns.values().forEach(measure -> headings.add(measure.label()));
-    Table table = new Table(grid.keys().size(), headings);
-    for (Grid.Cell cell : grid.cells()) {
-      List<String> row = new ArrayList<>(cell.settings());
-      if (withRuns) {
-        row.add(Integer.toString(cell.get("generated").count()));
-      }
-      columns.forEach((metric, measure) -> row.add(measure.format(cell.get(metric))));
-      table.add(row);
-    }
-    return table;
-  }
-
   /** A figure of an earlier, different sweep must not pass for one of this. Other files stay. */
-  private static void removeOld(Path figures) throws IOException {
-    if (!Files.isDirectory(figures)) {
-      return;
-    }
-    String ours = "(" + String.join("|", ResultViews.names()) + ")(-difference)?(-\\d+)?\\.svg";
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(figures)) {
-      for (Path file : files) {
-        if (file.getFileName().toString().matches(ours)) {
-          Files.deleteIfExists(file);
-        }
+  private static void removeFiguresOf(Path earlierPage, Path figures) throws IOException {
+    for (String name : Page.figuresIn(earlierPage)) {
+      for (String ending : List.of(".svg", ".pdf", ".csv")) {
+        Files.deleteIfExists(figures.resolve(name + ending));
       }
     }
   }

@@ -63,7 +63,7 @@ record Curve(String name, String caption, Measurement measurement, Measure measu
         (factor == 1 ? "" : " Scaled to the paper's duration.")
             + (runs.isWhole() ? "" : " From " + runs.describe() + ".");
     View view = View.of(name, caption + notes, measure, new View.Metric(OURS, measure.name()));
-    return new Plots(new Grid(measurement.keys(), cells))
+    return new Plots(new Grid(measurement.keys(), cells), source.keyNames())
         .withBands(new View.Metric(PUBLISHED, "agrees with the paper"))
         .figures(view);
   }

@@ -137,7 +137,7 @@ public final class Paper {
               ? source.figures()
               : listed.stream().flatMap(curve -> curve.draw(checks).stream()).toList();
       String prefix = name + "-" + source.name() + "-";
-      drawn.forEach(one -> figures.add(new Figure(prefix + one.name(), one.caption(), one.svg())));
+      drawn.forEach(one -> figures.add(one.prefixed(prefix)));
     }
     return figures;
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.backhop.api.text.Quantity;
+import org.backhop.lab.chart.KeyNames;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.run.RunOptions;
@@ -73,6 +74,11 @@ final class RunSource implements Source {
       result = result.with(change.getKey(), change.getValue());
     }
     return result;
+  }
+
+  @Override
+  public KeyNames keyNames() {
+    return experiment.keyNames();
   }
 
   Experiment experiment() {

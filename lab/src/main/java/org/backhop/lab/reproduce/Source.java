@@ -3,6 +3,7 @@ package org.backhop.lab.reproduce;
 import java.util.List;
 import java.util.Map;
 import org.backhop.lab.chart.Figure;
+import org.backhop.lab.chart.KeyNames;
 import org.backhop.lab.stats.Estimate;
 
 /** Measurements that claims are judged by: a value for each point, metric and seed. */
@@ -36,6 +37,11 @@ interface Source {
 
   /** What is measured, and what was cut. */
   String scale();
+
+  /** What its figures call the keys of its points. */
+  default KeyNames keyNames() {
+    return KeyNames.PLAIN;
+  }
 
   /** Those that it draws where its entry lists none. */
   default List<Figure> figures() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.chart.Figure;
+import org.backhop.lab.chart.KeyNames;
 import org.backhop.lab.chart.Plots;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.stats.Estimate;
@@ -56,15 +57,20 @@ abstract class StudySource<R> implements Source {
   }
 
   @Override
+  public KeyNames keyNames() {
+    return Study.KEY_NAMES;
+  }
+
+  @Override
   public List<Figure> figures() {
     List<Grid.Cell> cells = new ArrayList<>();
     for (Map<String, String> point : points.kept()) {
       cells.add(new Grid.Cell(List.copyOf(point.values()), metrics(at(point))));
     }
-    Plots plots = new Plots(new Grid(study.keys(), cells));
+    Plots plots = new Plots(new Grid(study.keys(), cells), keyNames());
     return study.views().stream()
         .flatMap(view -> plots.figures(view).stream())
-        .map(one -> new Figure(one.name(), study.title() + ". " + one.caption(), one.svg()))
+        .map(one -> one.captioned(study.title() + ". " + one.caption()))
         .toList();
   }
 

@@ -59,7 +59,7 @@ public final class Findings {
 
   /** The figures of all the study's views, and then their tables. */
   public void show(Study.Outcome<?> outcome) {
-    Plots plots = new Plots(outcome.grid());
+    Plots plots = new Plots(outcome.grid(), Study.KEY_NAMES);
     List<View> views = outcome.study().views();
     figures(views.stream().flatMap(view -> plots.figures(view).stream()).toList());
     for (View view : views) {
@@ -79,8 +79,7 @@ public final class Findings {
   }
 
   void figures(List<Figure> figures) {
-    page.figures(
-        figures.stream().map(f -> new Figure(prefix + f.name(), f.caption(), f.svg())).toList());
+    page.figures(figures.stream().map(figure -> figure.prefixed(prefix)).toList());
   }
 
   public String text() {

@@ -6,13 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backhop.lab.chart.BinChart;
 import org.backhop.lab.chart.Figure;
-import org.backhop.lab.chart.Frame;
-import org.backhop.lab.chart.Legend;
-import org.backhop.lab.chart.Markup;
-import org.backhop.lab.chart.Pen;
-import org.backhop.lab.chart.Scale;
-import org.backhop.lab.chart.Svg;
+import org.backhop.lab.chart.Measure;
 import org.backhop.lab.chart.Table;
 
 /** The sizes of the largest component over a survey's graphs, as in the BRA paper's Fig. 3. */
@@ -50,26 +46,14 @@ public final class Histogram {
     int width = binWidth(FIGURE_BINS);
     int tallest =
         RADII.stream().flatMapToInt(r -> Arrays.stream(binned(r, width))).max().orElseThrow();
-    Scale sizes = Scale.spanning(0, Math.ceil((double) survey.nodes() / width) * width);
-    Scale counts = Scale.covering(0, tallest);
     List<Figure> figures = new ArrayList<>();
     for (int radius : RADII) {
-      Frame frame = new Frame(Frame.roomFor(counts), Frame.roomFor(label(radius)), 230, 190);
-      Markup svg =
-          frame
-              .sheet("Histogram of the largest component", label(radius), new Legend())
-              .add(frame.bottomAxis(sizes, "Largest component (nodes)"))
-              .add(frame.leftAxis(counts, "Graphs"));
-      int[] bins = binned(radius, width);
-      for (int bin = 0; bin < bins.length; bin++) {
-        double left = frame.x(sizes, (double) bin * width);
-        double top = frame.y(counts, bins[bin]);
-        svg.add(
-            Svg.rectangle(left, top, 0.9 * frame.width() / bins.length, frame.bottom() - top)
-                .set("fill", Pen.numbered(0).colour()));
-      }
+      List<Integer> counts = Arrays.stream(binned(radius, width)).boxed().toList();
       String name = "histogram-" + (radius == ANY_RADIUS ? "any" : Integer.toString(radius));
-      figures.add(new Figure(name, "The r-graph's largest component.", svg));
+      figures.add(
+          new BinChart(
+                  "Largest component (nodes)", Measure.of("Graphs", ""), width, counts, tallest)
+              .figure(name, "The r-graph's largest component.", label(radius)));
     }
     return figures;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.backhop.lab.chart.KeyNames;
 import org.backhop.lab.chart.View;
 import org.backhop.lab.stats.Estimate;
 import org.backhop.lab.stats.Grid;
@@ -23,6 +24,17 @@ public record Study<R>(
     List<List<String>> values,
     Function<List<String>, R> compute,
     List<View> views) {
+
+  /** For the keys of a scenario, and for those of the papers' studies that are only symbols. */
+  public static final KeyNames KEY_NAMES =
+      KeyNames.SCENARIO.with(
+          Map.of(
+              "alpha", "Share of asymmetric links, α",
+              "routers", "Routers in the line, N",
+              "density", "Routers in reach, m",
+              "scale", "Scale factor, F",
+              "probability", "Probability of asymmetry",
+              "radius", "BRA radius (hops)"));
 
   /** A study's results, in the order of the grid's cells. */
   public record Outcome<R>(Study<R> study, List<R> results, Grid grid) {}

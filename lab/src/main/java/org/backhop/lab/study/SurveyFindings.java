@@ -77,7 +77,8 @@ public final class SurveyFindings {
                 PERCENT.format(GraphMetric.ONE_WAY_LINKS.of(survey)),
                 PERCENT.format(GraphMetric.LINKS_WITHOUT_REVERSE.of(survey))));
     Histogram histogram = new Histogram(survey);
-    findings.figures(new Plots(againstRadius(survey)).figures(connectedView(survey)));
+    findings.figures(
+        new Plots(againstRadius(survey), Study.KEY_NAMES).figures(connectedView(survey)));
     findings.table(
         "The r-graphs: links whose reverse route has at most r hops, of those that have one.",
         radiusTable(survey));

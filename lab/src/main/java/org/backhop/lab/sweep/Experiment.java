@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
+import org.backhop.lab.chart.KeyNames;
 import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
@@ -29,8 +30,19 @@ public record Experiment(
     List<Point> points,
     List<Integer> seeds) {
   public static final int MOST_RUNS = 100_000;
+  private static final int LONGEST_LABEL = 80;
   private static final List<String> KEYS =
-      List.of("scenario", "program", "set", "vary", "seeds", "compare", "tolerances", "timeout");
+      List.of(
+          "scenario",
+          "program",
+          "set",
+          "vary",
+          "seeds",
+          "compare",
+          "plot",
+          "labels",
+          "tolerances",
+          "timeout");
 
   public static Experiment read(Path file) {
     Value document = Yaml.read(file);
@@ -71,8 +83,10 @@ public record Experiment(
             axes.stream().map(Axis::key).toList(),
             cross(axes, Axis.changes(document.get("set"))),
             seeds);
-    // Refuses a bad 'compare' now, and not after all the runs.
+    // Refuses a bad 'compare', 'plot' or 'labels' now, and not after all the runs.
     experiment.comparedKey();
+    experiment.plotted();
+    experiment.labels();
     return experiment;
   }
 
@@ -84,6 +98,31 @@ public record Experiment(
           compare.choice("varied key", keys.stream().map(Spelling::canonical).toList()));
     }
     return variedKey("protocol").or(() -> keys.stream().findFirst());
+  }
+
+  /** The keys of the result record that get figures beyond the usual ones. */
+  List<String> plotted() {
+    return document.get("plot").oneOrMore().stream().map(Value::text).distinct().toList();
+  }
+
+  /** The user's own words for varied keys and keys of the record, by canonical key. */
+  Map<String, String> labels() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (Map.Entry<String, Value> label : document.get("labels").entries().entrySet()) {
+      String words = label.getValue().text().strip();
+      label
+          .getValue()
+          .require(
+              !words.isEmpty() && words.length() <= LONGEST_LABEL,
+              "words for an axis, of 1 to " + LONGEST_LABEL + " characters");
+      labels.put(label.getKey(), words);
+    }
+    return labels;
+  }
+
+  /** What figures call the varied keys. */
+  public KeyNames keyNames() {
+    return (subject instanceof ProgramCommand ? KeyNames.PLAIN : KeyNames.SCENARIO).with(labels());
   }
 
   /** As the tables spell it. */

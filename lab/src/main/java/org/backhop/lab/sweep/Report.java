@@ -2,21 +2,41 @@ package org.backhop.lab.sweep;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.backhop.lab.input.Yaml;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.report.SweepReport;
 import org.backhop.lab.run.Installation;
+import org.backhop.lab.stats.Grid;
 import org.backhop.lab.sweep.Results.Measure;
 
 /** Hands an experiment's results to the page that draws them. */
 public final class Report {
   private Report() {}
 
-  public static void write(Results results, Path folder) throws IOException {
+  /**
+   * What is left to tell in the terminal.
+   *
+   * @param overview a table of the main means
+   * @param notes what limits the numbers or the figures
+   */
+  public record Written(String overview, List<String> notes) {}
+
+  public static Written write(Results results, Path folder) throws IOException {
     Experiment experiment = results.experiment();
-    SweepReport report = new SweepReport(experiment.name(), results.means(Measure.FATES_AS_SHARES));
+    Grid means = results.means(Measure.FATES_AS_SHARES);
+    PlottedKeys plotted = new PlottedKeys(results, means);
+    SweepReport report =
+        new SweepReport(
+            experiment.name(),
+            means,
+            experiment.keyNames(),
+            plotted.metrics(),
+            experiment.labels());
+    plotted.periods().ifPresent(report::overTime);
     if (!results.rows().isEmpty()) {
       report.note(provenance(results));
     }
@@ -25,7 +45,9 @@ public final class Report {
           "Incomplete: these figures lack %s, listed in failures.csv."
               .formatted(Numbers.count(results.gaps().size(), "run")));
     }
-    Caveats.of(results).forEach(caveat -> report.note("Note: " + caveat + "."));
+    List<String> notes = new ArrayList<>(Caveats.of(results));
+    notes.addAll(plotted.notes());
+    notes.forEach(note -> report.note("Note: " + note + (note.matches(".*[.?]") ? "" : ".")));
     Tables.Reference.of(experiment)
         .ifPresent(
             reference ->
@@ -40,7 +62,8 @@ public final class Report {
           first.settings().isEmpty() ? "Scenario" : "Scenario at " + first.name(),
           Yaml.write(experiment.scenarioAt(first)));
     }
-    report.write(folder);
+    notes.addAll(report.write(folder));
+    return new Written(report.overview(), notes);
   }
 
   private static String provenance(Results results) {

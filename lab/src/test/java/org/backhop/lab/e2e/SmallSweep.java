@@ -46,8 +46,14 @@ final class SmallSweep {
 
   static void assertSameTables(Path out, Path other) {
     for (String table :
-        List.of("runs.csv", "summary.csv", "differences.csv", "figures/delivery.svg")) {
-      assertThat(out.resolve(table)).hasSameTextualContentAs(other.resolve(table));
+        List.of(
+            "runs.csv",
+            "summary.csv",
+            "differences.csv",
+            "table.tex",
+            "figures/delivery.svg",
+            "figures/delivery.pdf")) {
+      assertThat(out.resolve(table)).hasSameBinaryContentAs(other.resolve(table));
     }
   }
 }

@@ -242,6 +242,6 @@ class RecordedRunsTest {
         .doesNotContain("old");
     assertThat(folder.resolve("out").resolve(folder.getFileName() + "-runs-f.svg"))
         .content()
-        .contains("agrees with the paper", "fill-opacity");
+        .contains("agrees with the paper", "fill=\"#bfdcec\"");
   }
 }
