@@ -111,10 +111,7 @@ final class ActionWriter implements Host {
 
   @Override
   public boolean wantsLog(int node, long now) {
-    return logFilter != null
-        && now >= logFilter.getFromNs()
-        && (logFilter.getUntilNs() == 0 || now <= logFilter.getUntilNs())
-        && (logFilter.getNodesCount() == 0 || logFilter.getNodesList().contains(node));
+    return logFilter != null && LogFilters.passes(logFilter, node, now);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.backhop.lab.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.backhop.api.BadInputException;
 import org.backhop.contract.v1.LogFilter;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,9 @@ import picocli.CommandLine.Option;
 
 /** Which of the protocols' log lines to show. Any of the filters turns the log on. */
 final class LogOptions {
-  @Option(names = "--log", description = "Write the protocols' log to standard error.")
+  @Option(
+      names = "--log",
+      description = "Write the protocols' log, and each drop, to standard error.")
   private boolean all;
 
   @Option(
@@ -26,14 +29,20 @@ final class LogOptions {
   @Option(names = "--log-until", paramLabel = "TIME", description = "Log until this time.")
   private @Nullable String until;
 
-  Optional<LogFilter> filter(int nodeCount) {
+  /** {@code indexOf} gives the agent's index of a node that the user names, or refuses it. */
+  Optional<LogFilter> filter(IntUnaryOperator indexOf) {
     if (!all && nodes.isEmpty() && from == null && until == null) {
       return Optional.empty();
     }
-    LogFilter.Builder filter = LogFilter.newBuilder().addAllNodes(nodes);
+    LogFilter.Builder filter = LogFilter.newBuilder();
     for (int node : nodes) {
-      if (node < 0 || node >= nodeCount) {
+      if (node < 0) {
         throw new BadInputException("--log-node: there is no node " + node);
+      }
+      try {
+        filter.addNodes(indexOf.applyAsInt(node));
+      } catch (BadInputException e) {
+        throw new BadInputException("--log-node: " + e.getMessage(), e);
       }
     }
     if (from != null) {

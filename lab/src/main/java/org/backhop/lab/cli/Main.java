@@ -62,6 +62,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // Running simulations.
     commands.put("run", () -> new RunCommand());
+    commands.put("show", () -> new ShowCommand());
     commands.put("sweep", () -> new SweepCommand());
     commands.put("check", () -> new CheckCommand());
     commands.put("reproduce", () -> new ReproduceCommand());

@@ -32,7 +32,7 @@ final class ReplayCommand implements Callable<Integer> {
     Replay replay =
         new Replay(
             Catalog.load(plugins),
-            log.filter(Integer.MAX_VALUE).orElse(null),
+            log.filter(node -> node).orElse(null),
             spec.commandLine().getErr()::println);
     Replay.Result result = replay.of(file);
     spec.commandLine().getOut().println(result.text());

@@ -18,6 +18,7 @@ import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.output.Progress;
+import org.backhop.lab.playback.Playback;
 import org.backhop.lab.result.ResultRecord;
 import org.backhop.lab.run.Backend;
 import org.backhop.lab.run.Installation;
@@ -27,6 +28,7 @@ import org.backhop.lab.run.Simulation;
 import org.backhop.lab.scenario.ProtocolKeys;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.runtime.Catalog;
+import org.backhop.server.replay.NodeNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +65,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write the record, the resolved scenario and a drawing of the network here.")
+      description =
+          "Write the record, the resolved scenario, each packet's fate and a playback here.")
   private @Nullable Path out;
 
   @Option(
@@ -102,11 +105,18 @@ final class RunCommand implements Callable<Integer> {
       if (pcap) {
         extras.setPcapFile(folder.staged("capture.pcap").toString());
       }
-      RunOutcome outcome = simulate(scenario, agent.runOptions(extras.setTracePaths(out != null)));
+      if (out != null) {
+        extras.setTracePaths(true).setJournal(Playback.request(scenario.plan()));
+      }
+      RunOutcome outcome = simulate(scenario, agent.runOptions(extras));
       JsonObject record = ResultRecord.of(scenario, outcome);
       print(record);
       if (out != null) {
-        folder.describe(scenario, outcome, record);
+        folder
+            .describe(String.valueOf(file.getFileName()), scenario, outcome, record)
+            .forEach(
+                omission ->
+                    err.println("backhop: " + Playback.FILE + " is thinned out: " + omission));
       }
       folder.publish().forEach(written -> err.println("wrote " + written));
     }
@@ -132,7 +142,7 @@ final class RunCommand implements Callable<Integer> {
 
   private RunPlan.Builder extras(Scenario scenario) {
     RunPlan.Builder extras = RunPlan.newBuilder();
-    log.filter(scenario.plan().getNodesCount()).ifPresent(extras.getAgentBuilder()::setLog);
+    log.filter(scenario.numbers()::index).ifPresent(extras.getAgentBuilder()::setLog);
     if (scenario.isBaseline() && (recording != null || extras.getAgent().hasLog())) {
       throw new BadInputException(
           scenario.plan().getProtocol()
@@ -160,6 +170,7 @@ final class RunCommand implements Callable<Integer> {
 
   private RunOutcome simulate(Scenario scenario, RunOptions options) {
     double duration = Time.toSeconds(scenario.plan().getDurationNs());
+    NodeNames names = Playback.names(scenario);
     try (Progress progress = Progress.on(spec.commandLine().getErr())) {
       RunListener listener =
           new RunListener() {
@@ -171,7 +182,7 @@ final class RunCommand implements Callable<Integer> {
 
             @Override
             public void said(String line) {
-              progress.message(line);
+              progress.message(names.inLog(line));
             }
           };
       return Simulation.run(Installation.current(), scenario, options, listener);

@@ -11,6 +11,8 @@ import org.backhop.lab.input.Yaml;
 import org.backhop.lab.output.AtomicFiles;
 import org.backhop.lab.output.Json;
 import org.backhop.lab.output.Scratch;
+import org.backhop.lab.playback.PacketTable;
+import org.backhop.lab.playback.Playback;
 import org.backhop.lab.report.NetworkDrawing;
 import org.backhop.lab.result.OverTimeSection;
 import org.backhop.lab.scenario.Scenario;
@@ -32,11 +34,15 @@ final class RunFolder implements AutoCloseable {
     return staging.file(name);
   }
 
-  void describe(Scenario scenario, RunOutcome outcome, JsonObject record) throws IOException {
+  /** Returns what the playback leaves out. */
+  List<String> describe(String title, Scenario scenario, RunOutcome outcome, JsonObject record)
+      throws IOException {
     Files.writeString(staged("resolved-scenario.yaml"), Yaml.write(scenario.document()));
     NetworkDrawing.write(scenario.plan(), scenario.numbers(), outcome, staging.folder());
     Files.writeString(staged("over-time.csv"), OverTimeSection.table(record).toString());
     Files.writeString(staged(RECORD), Json.pretty(record));
+    PacketTable.write(scenario, outcome.getJournal(), staged("packets.csv"));
+    return Playback.write(title, scenario, outcome.getJournal(), record, staged(Playback.FILE));
   }
 
   /** The record goes last, so that a folder with a record has all the files of that run. */

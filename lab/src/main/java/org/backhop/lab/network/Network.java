@@ -127,7 +127,7 @@ public final class Network {
     return off;
   }
 
-  private boolean isOff(int node, long begunBy, long notOverAt) {
+  boolean isOff(int node, long begunBy, long notOverAt) {
     for (Outage outage : outages.get(node)) {
       if (outage.getFromNs() <= begunBy && notOverAt < outage.getUntilNs()) {
         return true;

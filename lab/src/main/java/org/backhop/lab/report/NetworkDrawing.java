@@ -14,6 +14,7 @@ import org.backhop.contract.run.Fate;
 import org.backhop.contract.run.FlowOutcome;
 import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.Loss;
+import org.backhop.contract.run.NodePlan;
 import org.backhop.contract.run.PathUse;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
@@ -27,7 +28,10 @@ import org.backhop.lab.network.LinkGraph;
 import org.backhop.lab.network.Network;
 import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.network.Position;
+import org.backhop.lab.network.Trajectory;
 import org.backhop.lab.output.Numbers;
+import org.backhop.lab.playback.Playback;
+import org.backhop.lab.result.PacketFate;
 
 /** Draws one run: its nodes and links, the paths that data took, and where packets died. */
 public final class NetworkDrawing {
@@ -37,13 +41,13 @@ public final class NetworkDrawing {
   private static final String LOSS = "#d7191c";
   private static final String FLOW_END = "#cfe8f7";
 
-  private static final String UNDER_WAY = "under_way";
-
   private record Hop(int from, int to) {}
 
   private final RunPlan plan;
   private final RunOutcome outcome;
   private final NodeNumbers numbers;
+  private final List<Trajectory> trajectories;
+  private final boolean moves;
   private final String moment;
   private final LinkGraph links;
   private final NetworkMap map;
@@ -57,15 +61,15 @@ public final class NetworkDrawing {
     this.plan = plan;
     this.numbers = numbers;
     this.outcome = outcome;
-    Network network = Network.of(plan);
-    boolean moves = network.trajectories().stream().anyMatch(node -> node.moves());
-    long time = moves ? plan.getDurationNs() / 2 : 0;
-    moment =
-        network.changes()
-            ? " The network changes: nodes and links are drawn as at " + Time.format(time) + "."
-            : "";
-    links = network.linksAt(time);
-    map = new NetworkMap(network.trajectories().stream().map(node -> node.at(time)).toList());
+    RunPlan.Builder allOn = plan.toBuilder();
+    allOn.getNodesBuilderList().forEach(NodePlan.Builder::clearOutages);
+    Network network = Network.of(allOn.build());
+    trajectories = network.trajectories();
+    moves = trajectories.stream().anyMatch(Trajectory::moves);
+    boolean outages = plan.getNodesList().stream().anyMatch(node -> node.getOutagesCount() > 0);
+    moment = (moves ? ", at the start only" : "") + (outages ? ", as if every node were on" : "");
+    links = network.linksAt(0);
+    map = new NetworkMap(trajectories);
     for (PathUse path : outcome.getPathsList()) {
       for (int i = 1; i < path.getNodesCount(); i++) {
         carried.merge(
@@ -73,9 +77,9 @@ public final class NetworkDrawing {
       }
     }
     for (Loss loss : outcome.getLossesList()) {
-      if (!loss.getFate().equals(UNDER_WAY)) {
+      if (PacketFate.of(loss.getFate()).isLoss()) {
         lost.computeIfAbsent(loss.getNode(), node -> new TreeMap<>())
-            .merge(loss.getFate().replace('_', ' '), loss.getPackets(), Long::sum);
+            .merge(PacketFate.inWords(loss.getFate()), loss.getPackets(), Long::sum);
       }
     }
   }
@@ -92,10 +96,22 @@ public final class NetworkDrawing {
             "%s, %s, seed %d"
                 .formatted(
                     plan.getProtocol(), Numbers.count(links.size(), "node"), plan.getSeed()));
-    page.figures(List.of(trafficFigure())).heading("Flows").table(flowTable());
+    page.paragraph(
+        "To see the links, routes and packets at each moment, open "
+            + Playback.FILE
+            + " beside this page.");
+    if (plan.getWarmUpNs() > 0) {
+      page.paragraph(
+          "Packets of the warm-up, the first "
+              + Time.format(plan.getWarmUpNs())
+              + ", are left out.");
+    }
+    page.figures(List.of(moves ? trackFigure() : trafficFigure()))
+        .heading("Flows")
+        .table(flowTable());
     long underWay =
         outcome.getFatesList().stream()
-            .filter(fate -> fate.getName().equals(UNDER_WAY))
+            .filter(fate -> PacketFate.of(fate.getName()) == PacketFate.UNDER_WAY)
             .mapToLong(Fate::getPackets)
             .sum();
     if (underWay > 0) {
@@ -117,7 +133,38 @@ public final class NetworkDrawing {
         Numbers.count(twoWay / 2, "two-way link")
             + " and "
             + Numbers.count(links.linkCount() - twoWay, "one-way link");
-    return new Figure("links", caption + "." + moment, svg);
+    return new Figure("links", caption + moment + ".", svg);
+  }
+
+  /** A whole run's hops would join nodes that were never as far apart as in any one picture. */
+  private Figure trackFigure() {
+    NetworkTracks tracks =
+        new NetworkTracks(map, trajectories, outcome.getJournal(), plan.getWarmUpNs());
+    Legend legend =
+        new Legend().add("a node's track", Svg.line(TWO_WAY, 0, 0, Legend.SAMPLE_WIDTH, 0));
+    return new Figure(
+        "network",
+        "Where the nodes start and go, and where each lost packet was when it died.",
+        map.sheet("Tracks and losses", withLossesAndEnds(legend, tracks.worst()))
+            .add(tracks.drawTracks(TWO_WAY))
+            .add(drawNodes(flowEnds()))
+            .add(tracks.drawLosses(LOSS)));
+  }
+
+  private static Legend withLossesAndEnds(Legend legend, long worst) {
+    if (worst > 0) {
+      legend.add("died here, up to " + Numbers.count(worst, "packet"), sample(LOSS, 0.5, "none"));
+    }
+    return legend.add("source or destination", sample(FLOW_END, 1, Svg.INK));
+  }
+
+  private BitSet flowEnds() {
+    BitSet ends = new BitSet();
+    for (FlowPlan flow : plan.getFlowsList()) {
+      ends.set(flow.getFrom());
+      ends.set(flow.getTo());
+    }
+    return ends;
   }
 
   private Figure trafficFigure() {
@@ -127,11 +174,8 @@ public final class NetworkDrawing {
     if (busiest > 0) {
       legend.add("delivered data, up to " + Numbers.count(busiest, "packet"), sample(DATA, 3));
     }
-    if (worst > 0) {
-      legend.add("died here, up to " + Numbers.count(worst, "packet"), sample(LOSS, 0.5, "none"));
-    }
-    legend.add("source or destination", sample(FLOW_END, 1, Svg.INK));
-    Markup svg = map.sheet("Paths and losses", legend).add(drawLinks(0.55));
+    Markup svg =
+        map.sheet("Paths and losses", withLossesAndEnds(legend, worst)).add(drawLinks(0.55));
     for (int node : lost.keySet()) {
       double radius = map.nodeRadius() + 3 + 13 * Math.sqrt((double) lostAt(node) / worst);
       svg.add(map.disc(node, radius, LOSS).set("fill-opacity", 0.5).set("class", "loss"));
@@ -147,15 +191,10 @@ public final class NetworkDrawing {
                   name(hop.from) + " → " + name(hop.to) + ": " + Numbers.count(packets, "packet"));
           svg.add(arrow.set("opacity", Math.min(1, 0.3 + 1.5 * share)).set("class", "data"));
         });
-    BitSet ends = new BitSet();
-    for (FlowPlan flow : plan.getFlowsList()) {
-      ends.set(flow.getFrom());
-      ends.set(flow.getTo());
-    }
     return new Figure(
         "network",
-        "The paths of delivered packets, and where the others died, over the whole run." + moment,
-        svg.add(drawNodes(ends)));
+        "The paths of delivered packets, and where the others died, over the whole run.",
+        svg.add(drawNodes(flowEnds())));
   }
 
   private static Legend linkLegend() {

@@ -24,8 +24,10 @@ final class NetworkMap {
   private final Frame frame;
   private final List<Position> pixels;
 
-  NetworkMap(List<Position> positions) {
-    Area area = Area.around(positions.stream().map(Trajectory::restingAt).toList());
+  /** The nodes stand where they start, on a sheet with room for all their movement. */
+  NetworkMap(List<Trajectory> trajectories) {
+    List<Position> positions = trajectories.stream().map(node -> node.at(0)).toList();
+    Area area = Area.around(trajectories);
     double side = Math.min(1100, Math.max(480, 78 * Math.sqrt(positions.size())));
     double metres = Math.max(1, Math.max(area.width(), area.height())) / side;
     xScale = Scale.spanning(area.minX() - MARGIN * metres, area.maxX() + MARGIN * metres);
@@ -34,10 +36,11 @@ final class NetworkMap {
     yScale =
         Scale.spanning(middle - height / 2 * metres, middle + height / 2 * metres, height / 50);
     frame = new Frame(Frame.roomFor(yScale), 14, area.width() / metres + 2 * MARGIN, height);
-    pixels =
-        positions.stream()
-            .map(at -> new Position(frame.x(xScale, at.x()), frame.y(yScale, at.y())))
-            .toList();
+    pixels = positions.stream().map(this::pixel).toList();
+  }
+
+  Position pixel(Position place) {
+    return new Position(frame.x(xScale, place.x()), frame.y(yScale, place.y()));
   }
 
   /** Without grid lines, which could pass for links. */
@@ -131,7 +134,7 @@ final class NetworkMap {
         .add(Svg.polygon(colour, coordinates(head)));
   }
 
-  private static double[] coordinates(List<Position> points) {
+  static double[] coordinates(List<Position> points) {
     return points.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
   }
 }

@@ -1,7 +1,9 @@
 package org.backhop.lab.result;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 
 /** What can become of a packet. A test holds these to the enums by which the runners name fates. */
 public enum PacketFate {
@@ -23,6 +25,9 @@ public enum PacketFate {
   /** Before a fate's key, where it stands among a record's single values. */
   public static final String PREFIX = "fates.";
 
+  private static final Map<String, PacketFate> BY_KEY =
+      Maps.uniqueIndex(Arrays.asList(values()), PacketFate::key);
+
   private final String colour;
 
   PacketFate(String colour) {
@@ -31,7 +36,7 @@ public enum PacketFate {
 
   /** A key that is not known, as in a later release's results, is {@link #OTHER}. */
   public static PacketFate of(String key) {
-    return Arrays.stream(values()).filter(fate -> fate.key().equals(key)).findAny().orElse(OTHER);
+    return BY_KEY.getOrDefault(key, OTHER);
   }
 
   /** A key as words, such as "no route". */

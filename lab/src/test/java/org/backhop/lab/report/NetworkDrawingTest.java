@@ -5,6 +5,8 @@ import static org.backhop.lab.report.Drawings.select;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.backhop.api.Time;
+import org.backhop.contract.run.FlowJournal;
 import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.Yaml;
@@ -61,5 +63,31 @@ class NetworkDrawingTest {
     RunPlan plan = plan("nodes: {positions: [[5, 5]]}");
     NetworkDrawing.write(plan, NodeNumbers.counting(1), RunOutcome.getDefaultInstance(), folder);
     assertThat(select(folder.resolve("links.svg"), "//*[@class='node']")).hasSize(1);
+  }
+
+  @Test
+  void aMovingNetworkShowsTracksAndEachLossWhereItsNodeThenWas() throws Exception {
+    RunPlan plan =
+        plan(
+            """
+            nodes: {positions: [[0, 0], [200, 0]]}
+            waypoints: {1: [[10s, 1000, 0]]}
+            traffic: {from: 1, to: 0}
+            """);
+    RunOutcome.Builder outcome = RunOutcome.newBuilder();
+    outcome.addFlowsBuilder();
+    outcome.addPathsBuilder().addAllNodes(List.of(1, 0)).setPackets(3);
+    outcome.getJournalBuilder().addFates("no_route").addPathsBuilder().addNodes(1);
+    FlowJournal.Builder packets = outcome.getJournalBuilder().addFlowsBuilder();
+    for (int second : new int[] {5, 9, 9}) {
+      packets.addGeneratedNs(0).addEndedNs(Time.seconds(second)).addFates(0).addPaths(0);
+    }
+    NetworkDrawing.write(plan, NodeNumbers.counting(2), outcome.build(), folder);
+
+    Path svg = folder.resolve("network.svg");
+    assertThat(select(svg, "//*[@class='track']")).hasSize(1);
+    assertThat(select(svg, "//*[@class='data' or @class='two-way']")).isEmpty();
+    assertThat(select(svg, "//*[@class='loss']/title")).containsExactly("1 packet", "2 packets");
+    assertThat(folder.resolve("network.html")).content().contains("at the start only");
   }
 }

@@ -62,13 +62,14 @@ public final class Replay {
 
   Result of(InputStream in) throws IOException {
     Recording recording = new Recording(in);
+    ReplayLog lines = new ReplayLog(logFilter, log);
     long actions = 0;
     long now = 0;
     try (GuardedSession session = new GuardedSession(catalog)) {
       for (Request request; (request = recording.nextRequest()) != null; ) {
         now = request.hasBatch() ? request.getBatch().getNowNs() : now;
         Response replayed = session.answer(withOwnLogFilter(request));
-        replayed.getActions().getLogList().forEach(log);
+        lines.write(request.getBatch(), replayed.getActions());
         if (replayed.hasFailure()) {
           return failed(replayed.getFailure());
         }
