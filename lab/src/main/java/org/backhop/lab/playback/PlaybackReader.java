@@ -187,7 +187,7 @@ public final class PlaybackReader {
     List<JsonArray> packets = new ArrayList<>();
     try (JsonReader json = open(StoriesBlock.ID)) {
       json.beginObject();
-      json.nextName();
+      expect(json, "packets");
       json.beginArray();
       while (json.hasNext()) {
         JsonArray packet = JsonParser.parseReader(json).getAsJsonArray();
@@ -196,8 +196,14 @@ public final class PlaybackReader {
         }
       }
       json.endArray();
-      json.nextName();
+      expect(json, "sentences");
       return new Stories(packets, JsonParser.parseReader(json).getAsJsonArray());
+    }
+  }
+
+  private static void expect(JsonReader json, String name) throws IOException {
+    if (!json.nextName().equals(name)) {
+      throw new JsonParseException("no " + name);
     }
   }
 

@@ -16,7 +16,9 @@ function showHeader(run) {
   byId("headline", HTMLElement).textContent = headline;
   for (const row of figures) {
     const cells = row.trim().split(/ {2,}/);
-    byId("figures", HTMLElement).append(make("tr", "", ...cells.map((cell) => make("td", "", cell))));
+    byId("figures", HTMLElement).append(
+      make("tr", "", ...cells.map((cell) => make("td", "", cell))),
+    );
   }
   byId("notice", HTMLElement).textContent =
     run.omissions.length > 0

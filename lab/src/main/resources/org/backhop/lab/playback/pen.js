@@ -1,4 +1,4 @@
-const MOST_NODES_AVOIDED = 30;
+const MOST_NODES_AVOIDED = 16;
 const NODE_RADIUS = 11;
 
 /** Draws between nodes. */
