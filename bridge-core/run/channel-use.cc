@@ -1,9 +1,8 @@
 #include "run/channel-use.h"
 
 #include <algorithm>
-#include <cmath>
 
-#include "run/plan.h"
+#include "run/link-budget.h"
 #include "run/waypoints.h"
 
 namespace backhop::run {
@@ -11,13 +10,6 @@ namespace {
 
 // At 20 m/s a node is then within 2% of a 550 m carrier-sense range of where it really is.
 constexpr int64_t kPlacedForNs = 500'000'000;
-
-// Of free space and the ground's reflection, the law that loses more holds.
-double SensedWithinSquared(const v1::RadioPlan& radio, double transmitDbm) {
-  const double budget = std::pow(10, (transmitDbm - radio.carrier_sense_dbm()) / 10);
-  const double freeSpace = budget / std::pow(4 * M_PI * radio.frequency_hz() / kSpeedOfLight, 2);
-  return std::min(freeSpace, std::sqrt(budget) * std::pow(radio.antenna_height_m(), 2));
-}
 
 }  // namespace
 
@@ -67,12 +59,16 @@ void ChannelUse::Place(int64_t timeNs) {
 
 std::vector<uint32_t> ChannelUse::FindSensing(uint32_t sender) const {
   const Station& from = m_stations[sender];
-  const double reach =
-      SensedWithinSquared(m_plan.radio(), m_plan.nodes(static_cast<int>(sender)).transmit_dbm());
+  const v1::NodePlan& plan = m_plan.nodes(static_cast<int>(sender));
+  const double budgetDb = plan.transmit_dbm() - m_plan.radio().carrier_sense_dbm();
+  const double unshadowed = ReachSquared(m_plan.radio(), budgetDb);
   std::vector<uint32_t> sensing;
   for (uint32_t node = 0; node < m_stations.size(); ++node) {
     const double dx = m_stations[node].x - from.x;
     const double dy = m_stations[node].y - from.y;
+    const double shadowDb = ShadowingDb(plan, node);
+    const double reach =
+        shadowDb == 0 ? unshadowed : ReachSquared(m_plan.radio(), budgetDb - shadowDb);
     if (dx * dx + dy * dy <= reach && m_blocked.count({sender, node}) == 0) {
       sensing.push_back(node);
     }

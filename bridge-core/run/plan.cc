@@ -21,8 +21,13 @@ void CheckRadio(const v1::RadioPlan& radio, uint32_t nodes) {
   Require(radio.frequency_hz() > 0 && radio.antenna_height_m() > 0, "the radio",
           "needs a frequency and an antenna height");
   for (uint64_t rate : {radio.unicast_bps(), radio.broadcast_bps(), radio.control_bps()}) {
-    Require(rate == 1000000 || rate == 2000000 || rate == 5500000 || rate == 11000000, "the radio",
-            "sends at 1, 2, 5.5 or 11 Mb/s only");
+    if (radio.standard() == v1::RadioPlan::WAVELAN) {
+      Require(IsDsssRate(rate), "the radio", "sends at 1, 2, 5.5 or 11 Mb/s only");
+    } else {
+      Require(std::any_of(radio.rate_margins().begin(), radio.rate_margins().end(),
+                          [rate](const v1::RateMargin& each) { return each.bps() == rate; }),
+              "the radio", "has a rate that its standard lacks");
+    }
   }
   Require(radio.queue_packets() > 0, "the radio", "needs a queue of at least one packet");
   for (const v1::BlockedLink& link : radio.blocked()) {
@@ -92,7 +97,14 @@ void CheckPlan(const v1::RunPlan& plan) {
   Require(plan.nodes_size() > 0, "the plan", "has no nodes");
   CheckRadio(plan.radio(), plan.nodes_size());
   for (int i = 0; i < plan.nodes_size(); ++i) {
-    CheckNode(plan.nodes(i), "node " + std::to_string(i));
+    const v1::NodePlan& node = plan.nodes(i);
+    const std::string name = "node " + std::to_string(i);
+    CheckNode(node, name);
+    Require(
+        node.shadowing_db_size() == (plan.nodes(0).shadowing_db().empty() ? 0 : plan.nodes_size()),
+        name, "needs shadowing towards every node, or no node may have any");
+    Require(node.has_battery() == plan.nodes(0).has_battery(), name,
+            "needs a battery, or no node may have one");
   }
   for (int i = 0; i < plan.flows_size(); ++i) {
     CheckFlow(plan.flows(i), "flow " + std::to_string(i), plan.nodes_size());

@@ -28,6 +28,10 @@ constexpr uint32_t kNetmask = 0xff000000;
 constexpr int kInitialTtl = 64;
 constexpr double kSpeedOfLight = 299'792'458;
 
+constexpr bool IsDsssRate(uint64_t bps) {
+  return bps == 1'000'000 || bps == 2'000'000 || bps == 5'500'000 || bps == 11'000'000;
+}
+
 /** The plan's threshold, or lower: a radio senses whatever it can decode. */
 double CarrierSenseDbm(const v1::RunPlan& plan);
 

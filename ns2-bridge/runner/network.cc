@@ -126,7 +126,7 @@ void ConfigureNodes(const v1::RunPlan& plan, const std::string& channel) {
   Eval("$ns node-config -adhocRouting", stack.routing, "-ifqType", stack.queue, "-ifqLen", limit,
        "-llType", IsBaseline(plan) && !WantsArp(plan) ? "LL/WithoutArp" : "LL",
        "-macType Mac/802_11 -phyType Phy/WirelessPhy/Planned",
-       "-antType Antenna/OmniAntenna -propType Propagation/TwoRayGround -channel", channel,
+       "-antType Antenna/OmniAntenna -propType", PropagationFor(plan.radio()), "-channel", channel,
        "-topoInstance $field -agentTrace OFF -routerTrace OFF -macTrace OFF -movementTrace OFF");
 }
 

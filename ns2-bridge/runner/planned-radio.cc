@@ -8,6 +8,7 @@
 #include "model/envelope.h"
 #include "model/interpreter.h"
 #include "model/mac-access.h"
+#include "run/link-budget.h"
 #include "run/plan.h"
 
 namespace backhop::ns2 {
@@ -27,6 +28,16 @@ bool IsUnicastData(const Packet& frame) {
   return HDR_CMN(&frame)->ptype() != PT_MAC && !IsBroadcastFrame(frame);
 }
 
+/** A copy for one receiver, whose propagation model starts from the power on its stamp. */
+Packet* Shadowed(const Packet& frame, double lossDb) {
+  Packet* copy = frame.copy();
+  if (lossDb != 0) {
+    PacketStamp& sent = copy->txinfo_;
+    sent.stamp(sent.getNode(), sent.getAntenna(), sent.getTxPr() / Ratio(lossDb), sent.getLambda());
+  }
+  return copy;
+}
+
 struct NodePosition : MobileNode {
   static void Set(MobileNode& node, double x, double y) {
     node.*& NodePosition::X_ = x;
@@ -35,6 +46,29 @@ struct NodePosition : MobileNode {
 };
 
 }  // namespace
+
+std::string PropagationFor(const v1::RadioPlan& radio) {
+  if (radio.loss_exponent() == 0 && radio.nakagami_m() == 0) {
+    return "Propagation/TwoRayGround";
+  }
+  // This model has a loss of its own, in three stretches, which can follow either of the plan's.
+  const std::string model = "Propagation/Nakagami";
+  const bool twoRay = radio.loss_exponent() == 0;
+  const double crossover =
+      std::sqrt(run::FreeSpaceLossAtOneMetre(radio)) * std::pow(radio.antenna_height_m(), 2);
+  Eval(model, "set gamma0_", twoRay ? 2 : radio.loss_exponent());
+  for (const char* stretch : {"set gamma1_", "set gamma2_"}) {
+    Eval(model, stretch, twoRay ? 4 : radio.loss_exponent());
+  }
+  for (const char* border : {"set d0_gamma_", "set d1_gamma_"}) {
+    Eval(model, border, crossover);
+  }
+  Eval(model, "set use_nakagami_dist_", radio.nakagami_m() != 0 ? "true" : "false");
+  for (const char* stretch : {"set m0_", "set m1_", "set m2_"}) {
+    Eval(model, stretch, radio.nakagami_m());
+  }
+  return model;
+}
 
 void PlannedPhy::Tune(const v1::RunPlan& plan, uint32_t node) {
   const v1::NodePlan& own = plan.nodes(static_cast<int>(node));
@@ -46,11 +80,6 @@ void PlannedPhy::Tune(const v1::RunPlan& plan, uint32_t node) {
   m_unicastWatts = Watts(own.receive_dbm() + plan.radio().unicast_margin_db());
   // ns-2 rounds the speed of light, which would move the ranges that lie in free space.
   lambda_ = run::kSpeedOfLight / plan.radio().frequency_hz();
-}
-
-double PlannedPhy::ReachMetres() {
-  constexpr double kRoundingSlack = 1.000001;
-  return kRoundingSlack * getDist(CSThresh_, Pt_, 1, 1, getAntennaZ(), getAntennaZ(), L_, lambda_);
 }
 
 void PlannedPhy::sendDown(Packet* frame) {
@@ -76,7 +105,7 @@ int PlannedPhy::sendUp(Packet* frame) {
 void PlannedChannel::Follow(const v1::RunPlan& plan, const std::vector<PlannedPhy*>& radios) {
   for (PlannedPhy* radio : radios) {
     const v1::NodePlan& node = plan.nodes(static_cast<int>(radio->Number()));
-    const double reach = radio->ReachMetres();
+    const double reach = run::FurthestMetres(plan.radio(), node, run::CarrierSenseDbm(plan));
     m_stations.push_back({&node, radio, static_cast<MobileNode*>(radio->node()), reach * reach,
                           run::Course(node), std::vector<bool>()});
     distCST_ = std::max(distCST_, reach);
@@ -113,7 +142,8 @@ void PlannedChannel::recv(Packet* frame, Handler* sender) {
         (from.blocked.empty() || !from.blocked[i])) {
       NodePosition::Set(*to.node, x, y);
       const double delay = squared > 0 ? std::sqrt(squared) / SPEED_OF_LIGHT : 2 * DBL_EPSILON;
-      Scheduler::instance().schedule(to.radio, frame->copy(), delay);
+      Scheduler::instance().schedule(to.radio, Shadowed(*frame, run::ShadowingDb(*from.plan, i)),
+                                     delay);
     }
   }
   Packet::free(frame);
@@ -122,6 +152,9 @@ void PlannedChannel::recv(Packet* frame, Handler* sender) {
 void PlannedChannel::MoveBySetdest(const v1::RunPlan& plan) {
   if (plan.radio().blocked_size() > 0) {
     throw run::BadInput("ns-2's own channel has no blocked links");
+  }
+  if (!plan.nodes(0).shadowing_db().empty()) {
+    throw run::BadInput("ns-2's own channel has no lasting shadowing");
   }
   // setdest wants every place strictly inside a field that starts at the origin.
   double shift = 0;

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <string>
 #include <vector>
 
 #include "backhop/v1/run.pb.h"
@@ -11,6 +12,9 @@
 #include "run/waypoints.h"
 
 namespace backhop::ns2 {
+
+/** Sets up the model of ns-2's that has the plan's loss and fading, and returns its class. */
+std::string PropagationFor(const v1::RadioPlan& radio);
 
 /** Has a power and thresholds of its own, and can be switched off without an energy model. */
 class PlannedPhy : public WirelessPhy {
@@ -21,8 +25,6 @@ class PlannedPhy : public WirelessPhy {
   }
 
   uint32_t Number() const { return m_number; }
-  /** No signal of this radio is sensed from further away. */
-  double ReachMetres();
 
   void sendDown(Packet* frame) override;
   int sendUp(Packet* frame) override;

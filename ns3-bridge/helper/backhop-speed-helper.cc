@@ -10,13 +10,9 @@ void BackhopUseFastScheduler() {
   Simulator::SetScheduler(ObjectFactory("ns3::BackhopChainScheduler"));
 }
 
-BackhopIndexedPhyHelper::BackhopIndexedPhyHelper(double reachMetres)
-    : BackhopIndexedPhyHelper(backhop_internal::IndexedPhy::GetTypeId()) {
+BackhopIndexedPhyHelper::BackhopIndexedPhyHelper(double reachMetres) {
+  BACKHOP_PHY_FACTORIES.front().SetTypeId(backhop_internal::IndexedPhy::GetTypeId());
   Set("Reach", DoubleValue(reachMetres));
-}
-
-BackhopIndexedPhyHelper::BackhopIndexedPhyHelper(TypeId phyType) {
-  BACKHOP_PHY_FACTORIES.front().SetTypeId(phyType);
 }
 
 }  // namespace ns3

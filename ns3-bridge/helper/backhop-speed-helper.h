@@ -16,10 +16,6 @@ class BackhopIndexedPhyHelper : public YansWifiPhyHelper {
  public:
   /** @param reachMetres a distance beyond which every signal is below the radios' RxSensitivity */
   explicit BackhopIndexedPhyHelper(double reachMetres);
-
- private:
-  friend class BackhopWaveLanHelper;
-  explicit BackhopIndexedPhyHelper(TypeId phyType);
 };
 
 }  // namespace ns3

@@ -4,27 +4,20 @@
 
 #include "../model/internal/wavelan-phy.h"
 #include "ns3/arp-cache.h"
-#include "ns3/backhop-rts-limit.h"
-#include "ns3/backhop-speed-helper.h"
 #include "ns3/double.h"
 #include "ns3/dsss-phy.h"
 #include "ns3/ipv4-interface.h"
 #include "ns3/ipv4-l3-protocol.h"
 #include "ns3/traffic-control-helper.h"
 #include "ns3/traffic-control-layer.h"
-#include "ns3/txop.h"
-#include "ns3/uinteger.h"
-#include "ns3/wifi-mac-queue.h"
-#include "ns3/wifi-mac.h"
-#include "ns3/wifi-net-device.h"
+#include "ns3/wifi-helper.h"
 
 namespace ns3 {
 namespace {
 
 Ptr<backhop_internal::WaveLanPhy> WaveLanPhyOf(const Ptr<NetDevice>& device) {
-  Ptr<WifiNetDevice> wifi = DynamicCast<WifiNetDevice>(device);
-  Ptr<backhop_internal::WaveLanPhy> phy =
-      wifi ? DynamicCast<backhop_internal::WaveLanPhy>(wifi->GetPhy()) : nullptr;
+  const auto phy =
+      DynamicCast<backhop_internal::WaveLanPhy>(backhop_internal::TunedPhy::Of(device));
   NS_ABORT_MSG_IF(!phy, "this device was not installed by BackhopWaveLanHelper");
   return phy;
 }
@@ -36,8 +29,6 @@ Ptr<Ipv4Interface> Ipv4InterfaceOf(const Ptr<NetDevice>& device) {
                   "assign IPv4 addresses before calling PrepareNativeRouting");
   return ip->GetInterface(number);
 }
-
-WifiModeValue DsssMode(uint64_t bps) { return {DsssPhy::GetDsssRate(bps)}; }
 
 }  // namespace
 
@@ -52,28 +43,13 @@ BackhopWaveLanHelper::BackhopWaveLanHelper(const BackhopWaveLanProfile& profile)
 }
 
 NetDeviceContainer BackhopWaveLanHelper::Install(const NodeContainer& nodes) const {
-  constexpr uint32_t kNeverRts = 65535;
-  WifiHelper wifi;
-  wifi.SetStandard(WIFI_STANDARD_80211b);
-  wifi.SetRemoteStationManager("ns3::ConstantRateWifiManager",                      //
-                               "DataMode", DsssMode(m_profile.unicastBps),          //
-                               "NonUnicastMode", DsssMode(m_profile.broadcastBps),  //
-                               "ControlMode", DsssMode(m_profile.controlBps),       //
-                               "RtsCtsThreshold", UintegerValue(m_profile.rtsCts ? 0 : kNeverRts));
-  BackhopIndexedPhyHelper phy(backhop_internal::WaveLanPhy::GetTypeId());
-  phy.SetChannel(m_channel);
-  WifiMacHelper mac;
-  mac.SetType("ns3::AdhocWifiMac");
-
-  NetDeviceContainer devices = wifi.Install(phy, mac, nodes);
+  NetDeviceContainer devices = backhop_internal::TunedPhy::Install(
+      {backhop_internal::WaveLanPhy::GetTypeId(), WIFI_STANDARD_80211b,
+       DsssPhy::GetDsssRate(m_profile.unicastBps), DsssPhy::GetDsssRate(m_profile.broadcastBps),
+       DsssPhy::GetDsssRate(m_profile.controlBps), m_profile.rtsCts},
+      m_channel, nodes);
   for (uint32_t i = 0; i < devices.GetN(); ++i) {
-    Ptr<WifiNetDevice> device = DynamicCast<WifiNetDevice>(devices.Get(i));
-    WaveLanPhyOf(device)->Tune(m_profile);
-    BackhopLimitRts(device);
-    // The MAC holds the one frame that it is sending, for as long as that takes.
-    Ptr<WifiMacQueue> queue = device->GetMac()->GetTxop()->GetWifiMacQueue();
-    queue->SetMaxSize(QueueSize("1p"));
-    queue->SetMaxDelay(Days(365));
+    WaveLanPhyOf(devices.Get(i))->Tune(m_profile);
   }
   return devices;
 }

@@ -87,6 +87,14 @@ inline void EndBlockAckAgreement([[maybe_unused]] WifiMac& mac,
 #endif
 }
 
+inline double WattsOf(const Event& signal) {
+#if BACKHOP_NS3_MINOR >= 43
+  return signal.GetRxPower();
+#else
+  return signal.GetRxPowerW();
+#endif
+}
+
 inline void AddInterference(InterferenceHelper& interference, const Ptr<const WifiPpdu>& ppdu,
                             const Time& duration, RxPowerWattPerChannelBand& power) {
 #if BACKHOP_NS3_MINOR >= 42

@@ -1,12 +1,14 @@
 #ifndef BACKHOP_RUNNER_NETWORK_H
 #define BACKHOP_RUNNER_NETWORK_H
 
+#include <deque>
 #include <vector>
 
 #include "backhop/v1/run.pb.h"
 #include "ns3/backhop-wavelan-helper.h"
 #include "ns3/simulator.h"
 #include "ns3/wifi-net-device.h"
+#include "runner/battery.h"
 
 namespace backhop::run {
 
@@ -21,7 +23,7 @@ void At(int64_t timeNs, uint32_t node, Action action) {
   ns3::Simulator::ScheduleWithContext(node, ns3::NanoSeconds(timeNs - NowNs()), action);
 }
 
-/** A plan's nodes, with their movement, radios, IP stacks and outages. */
+/** A plan's nodes, with their movement, radios, batteries, IP stacks and outages. */
 class Network {
  public:
   Network(const v1::RunPlan& plan, Routing& routing);
@@ -34,8 +36,11 @@ class Network {
   ns3::Ptr<ns3::WifiNetDevice> Device(uint32_t node) const;
   bool IsDown(uint32_t node) const { return m_outages[node] > 0; }
 
+  /** Sets the outcome's batteries. */
+  void Report(v1::RunOutcome& outcome) const;
+
  private:
-  void InstallRadios(const v1::RunPlan& plan);
+  void InstallBatteries(const v1::RunPlan& plan);
   void AssignAddresses();
   void ScheduleOutages(const v1::RunPlan& plan);
   void CountOutage(uint32_t node, int change);
@@ -43,7 +48,9 @@ class Network {
   ns3::NodeContainer m_nodes;
   ns3::BackhopWaveLanHelper m_radio;
   ns3::NetDeviceContainer m_devices;
-  /** How many outages each node is in, as they may overlap. */
+  /** Empty, or one for each node. */
+  std::deque<Battery> m_batteries;
+  /** How many outages each node is in, as they may overlap. Death is one that never ends. */
   std::vector<int> m_outages;
 };
 

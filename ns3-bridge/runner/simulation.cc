@@ -57,6 +57,7 @@ v1::RunOutcome SimulateInNs3(const v1::RunPlan& plan) {
   outcome.set_run_wall_ns(RunAndTime());
   routing->Finish(network, measurement, outcome);
   measurement.Report(outcome);
+  network.Report(outcome);
   PrintProgress(plan.duration_ns());
   return outcome;
 }

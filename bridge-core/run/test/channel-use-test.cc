@@ -36,6 +36,17 @@ TEST(ChannelUseTest, OnlyThePartOfAFrameAfterTheWarmUpCounts) {
   EXPECT_THAT(BusyTimes(use), testing::ElementsAre(400));
 }
 
+TEST(ChannelUseTest, SensingFollowsTheLossAndTheShadowing) {
+  // 102.57 dB to spend, of which the first metre takes 31.67: 231 m at the third power.
+  v1::RunPlan plan = ChainPlan(4, "radio { loss_exponent: 3 }");
+  for (const float lossDb : {0.0F, 2.0F, -7.2F, -12.3F}) {
+    plan.mutable_nodes(0)->add_shadowing_db(lossDb);
+  }
+  ChannelUse use(plan);
+  use.Add(0, 1000, 0);
+  EXPECT_THAT(BusyTimes(use), testing::ElementsAre(1000, 0, 1000, 0));
+}
+
 TEST(ChannelUseTest, ANodeThatHasMovedAwaySensesNoMore) {
   const v1::RunPlan plan =
       ChainPlan(1, "nodes { waypoints {} waypoints { time_ns: 10000000000 y_m: 1000 } }");

@@ -11,6 +11,9 @@ TEST(PlanTest, EachMistakeIsNamed) {
   const std::pair<const char*, const char*> mistakes[] = {
       {"duration_ns: 0", "no duration"},
       {"radio { unicast_bps: 54000000 }", "1, 2, 5.5 or 11"},
+      {"radio { standard: IEEE_802_11A }", "a rate that its standard lacks"},
+      {"nodes { waypoints {} shadowing_db: 3 }", "node 2 needs shadowing towards every node"},
+      {"nodes { waypoints {} battery {} }", "node 2 needs a battery, or no node"},
       {"radio { blocked { from: 0 to: 2 } }", "blocked link names an unknown node"},
       {"nodes { waypoints { time_ns: 5 } }", "node 2 needs a position at time zero"},
       {"nodes { waypoints { x_m: nan } }", "not a number"},

@@ -8,15 +8,13 @@
 #include "ns3/backhop-rts-limit.h"
 #include "ns3/ht-configuration.h"
 #include "station-settings.h"
-#include "wavelan-phy.h"
+#include "tuned-phy.h"
 #include "wifi-queue-feed.h"
 
 namespace ns3::backhop_internal {
 namespace {
 
-bool IsWaveLan(Ptr<WifiNetDevice> wifi) {
-  return DynamicCast<WaveLanPhy>(wifi->GetPhy()) != nullptr;
-}
+bool IsTuned(Ptr<WifiNetDevice> wifi) { return TunedPhy::Of(wifi) != nullptr; }
 
 void NoteRtsLimit(Mac48Address /*receiver*/) {
   BackhopAgent::Get()->Note(
@@ -30,7 +28,7 @@ void NoteRtsLimit(Mac48Address /*receiver*/) {
 Outlet::Outlet(const Interface& interface, bool singleQueue, std::function<void()> roomMade)
     : m_interface(interface),
       m_wifi(AsWifi(interface.device)),
-      m_singleQueue(interface.adHoc && (singleQueue || IsWaveLan(m_wifi))) {
+      m_singleQueue(interface.adHoc && (singleQueue || IsTuned(m_wifi))) {
   if (!m_wifi) {
     m_feed = std::make_shared<QueueFeed>(interface.device);
     return;
@@ -44,7 +42,7 @@ Outlet::Outlet(const Interface& interface, bool singleQueue, std::function<void(
       !FixedDataMode(*m_wifi) || (!m_singleQueue && m_wifi->GetHtConfiguration());
   if (interface.adHoc) {
     BackhopLimitRts(m_wifi);
-    if (!backhop_compat::kRtsHasRetryLimit && !IsWaveLan(m_wifi)) {
+    if (!backhop_compat::kRtsHasRetryLimit && !IsTuned(m_wifi)) {
       m_wifi->GetRemoteStationManager()->TraceConnectWithoutContext("MacTxFinalRtsFailed",
                                                                     MakeCallback(&NoteRtsLimit));
     }

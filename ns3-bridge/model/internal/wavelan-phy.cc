@@ -16,18 +16,10 @@ NS_OBJECT_ENSURE_REGISTERED(WaveLanPhy);
 
 TypeId WaveLanPhy::GetTypeId() {
   static const TypeId id = TypeId("ns3::BackhopWaveLanPhy")
-                               .SetParent<IndexedPhy>()
+                               .SetParent<TunedPhy>()
                                .SetGroupName("Backhop")
-                               .AddConstructor<WaveLanPhy>()
-                               .AddTraceSource("OnAir", "A frame begins to leave the antenna.",
-                                               MakeTraceSourceAccessor(&WaveLanPhy::m_onAir),
-                                               "ns3::BackhopWaveLanPhy::FrameCallback");
+                               .AddConstructor<WaveLanPhy>();
   return id;
-}
-
-void WaveLanPhy::DoDispose() {
-  m_access = nullptr;
-  IndexedPhy::DoDispose();
 }
 
 void WaveLanPhy::Tune(const BackhopWaveLanProfile& profile) {
@@ -50,10 +42,6 @@ void WaveLanPhy::Tune(const BackhopWaveLanProfile& profile) {
   } else {
     InstallDsss<WaveLanDsss>();
   }
-
-  Ptr<WifiMac> mac = GetDevice()->GetMac();
-  m_access = mac->GetChannelAccessManager();
-  mac->TraceConnectWithoutContext("MacTx", MakeCallback(&WaveLanPhy::OnMacTx, this));
 }
 
 template <typename Dsss>
@@ -63,12 +51,6 @@ void WaveLanPhy::InstallDsss() {
   m_phyEntities.clear();
   AddPhyEntity(WIFI_MOD_CLASS_DSSS, dsss);
   AddPhyEntity(WIFI_MOD_CLASS_HR_DSSS, dsss);
-}
-
-void WaveLanPhy::SetTransmitDbm(double dbm) {
-  m_profile.transmitDbm = dbm;
-  SetTxPowerStart(dbm);
-  SetTxPowerEnd(dbm);
 }
 
 void WaveLanPhy::SetReceiveDbm(double dbm) {
@@ -83,13 +65,13 @@ void WaveLanPhy::SetReceiveDbm(double dbm) {
 }
 
 void WaveLanPhy::SetPowered(bool powered) {
-  m_powered = powered;
+  TunedPhy::SetPowered(powered);
   if (!powered) {
     m_dsss->Spoil();
   }
 }
 
-double WaveLanPhy::GetReach(double transmitDbm, bool flat) const {
+double WaveLanPhy::GetUsualReach(double transmitDbm, bool flat) const {
   constexpr double kLosslessMetres = 0.5;  // TwoRayGroundPropagationLossModel's MinDistance
   double budgetDb = transmitDbm + GetRxGain() - m_profile.carrierSenseDbm;
   return kLosslessMetres +
@@ -101,14 +83,11 @@ void WaveLanPhy::StartTx(BACKHOP_START_TX_PARAMETERS) {
     backhop_compat::AbandonReception(*m_interference);
   }
   m_lock.TransmitUntil(Simulator::Now() + ppdu->GetTxDuration());
-  if (m_powered) {
-    m_onAir(ppdu->GetPsdu(), ppdu->GetTxDuration());
-    IndexedPhy::StartTx(BACKHOP_START_TX_ARGUMENTS);
-  }
+  TunedPhy::StartTx(BACKHOP_START_TX_ARGUMENTS);
 }
 
 void WaveLanPhy::Receive(const Ptr<const WifiPpdu>& ppdu, double watts, const Time& duration) {
-  if (!m_powered) {
+  if (!IsPowered()) {
     return;
   }
   if (Admit(*ppdu, watts, duration)) {
@@ -130,7 +109,7 @@ bool WaveLanPhy::Admit(const WifiPpdu& ppdu, double watts, const Time& duration)
     m_dsss->Spoil();
   }
   if (verdict.deferUntil) {
-    m_access->NotifyNavStartNow(*verdict.deferUntil - now);
+    Defer(*verdict.deferUntil - now);
   }
   return verdict.decode;
 }
@@ -147,9 +126,5 @@ bool WaveLanPhy::IsRtsForUs(const WifiPpdu& ppdu) const {
   const WifiMacHeader& header = ppdu.GetPsdu()->GetHeader(0);
   return header.IsRts() && header.GetAddr1() == GetDevice()->GetMac()->GetAddress();
 }
-
-// ns-2 draws a backoff for every frame, ns-3 only for one that finds the medium busy. Without it,
-// stations that react to the same event would always collide.
-void WaveLanPhy::OnMacTx(Ptr<const Packet> /*packet*/) { m_access->NotifyNavStartNow(TimeStep(1)); }
 
 }  // namespace ns3::backhop_internal

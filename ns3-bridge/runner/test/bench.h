@@ -6,15 +6,20 @@
 #include <vector>
 
 #include "ns3/backhop-wavelan-helper.h"
+#include "ns3/boolean.h"
+#include "ns3/config.h"
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/wifi-mac.h"
 #include "ns3/wifi-phy.h"
 #include "ns3/wifi-psdu.h"
+#include "run/test/plans.h"
 #include "runner/measurement.h"
+#include "runner/planned-mobility.h"
+#include "runner/radios.h"
 
 namespace backhop::run {
 
-/** WaveLAN radios on a line, with no IP above them. */
+/** WaveLAN radios on a line, or those of a plan, with no IP above them. */
 class Bench {
  public:
   struct Frame {
@@ -37,7 +42,22 @@ class Bench {
     }
   }
 
-  ~Bench() { ns3::Simulator::Destroy(); }
+  explicit Bench(const v1::RunPlan& plan) : m_heard(plan.nodes_size()) {
+    nodes.Create(plan.nodes_size());
+    for (int i = 0; i < plan.nodes_size(); ++i) {
+      nodes.Get(i)->AggregateObject(ns3::CreateObject<PlannedMobility>(plan.nodes(i)));
+    }
+    devices = InstallRadios(plan, nodes);
+    ns3::BackhopWaveLanHelper::AssignStreams(devices, 0);
+    for (int i = 0; i < plan.nodes_size(); ++i) {
+      Watch(i);
+    }
+  }
+
+  ~Bench() {
+    ns3::Simulator::Destroy();
+    ns3::Config::SetDefault("ns3::BackhopIndexedPhy::Accelerated", ns3::BooleanValue(true));
+  }
 
   ns3::Ptr<ns3::WifiNetDevice> Device(uint32_t node) const {
     return ns3::StaticCast<ns3::WifiNetDevice>(devices.Get(node));
@@ -95,7 +115,7 @@ class Bench {
         Device(i)->GetPhy(), "PhyTxPsduBegin",
         [this, i](ns3::WifiConstPsduMap frames, ns3::WifiTxVector vector, double) {
           m_frames.push_back({i, frames.begin()->second->GetHeader(0).GetType(), NowNs() / 1000,
-                              vector.GetMode().GetDataRate(22)});
+                              vector.GetMode().GetDataRate(vector)});
         });
   }
 
