@@ -113,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
       print(record);
       if (out != null) {
         folder
-            .describe(String.valueOf(file.getFileName()), scenario, outcome, record)
+            .describe(String.valueOf(file.getFileName()), scenario.asRun(outcome), outcome, record)
             .forEach(
                 omission ->
                     err.println("backhop: " + Playback.FILE + " is thinned out: " + omission));

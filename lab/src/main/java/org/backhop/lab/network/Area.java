@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** A rectangle on the ground, in metres. */
-public record Area(double minX, double minY, double maxX, double maxY) {
+public record Area(double minX, double minY, double maxX, double maxY) implements Region {
   /** A field with one corner at the origin. */
   public static Area of(double width, double height) {
     return new Area(0, 0, width, height);
@@ -37,6 +37,21 @@ public record Area(double minX, double minY, double maxX, double maxY) {
     return maxY - minY;
   }
 
+  @Override
+  public double diameter() {
+    return Math.sqrt(farthestSquared(this));
+  }
+
+  public boolean contains(Position point) {
+    return nearestSquared(at(point)) == 0;
+  }
+
+  /** Without a margin of this width on every side. */
+  public Area shrunkBy(double margin) {
+    return new Area(minX + margin, minY + margin, maxX - margin, maxY - margin);
+  }
+
+  @Override
   public Position randomPosition(Random random) {
     double x = minX + width() * random.nextDouble();
     return new Position(x, minY + height() * random.nextDouble());

@@ -7,7 +7,6 @@ import java.util.List;
 import org.backhop.api.BadInputException;
 import org.backhop.contract.run.AsymmetryRequest;
 import org.backhop.contract.run.AsymmetryResult;
-import org.backhop.contract.run.NodePlan;
 import org.backhop.contract.v1.Setting;
 import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Value;
@@ -53,10 +52,7 @@ public final class AsymmetryEntry {
 
     AsymmetryResult.Builder result = AsymmetryResult.newBuilder().addAllBlocked(radios.blocked());
     for (int node = 0; node < radios.count(); node++) {
-      result.addNodes(
-          NodePlan.newBuilder()
-              .setTransmitDbm(radios.transmitDbm(node))
-              .setReceiveDbm(radios.receiveDbm(node)));
+      result.addNodes(radios.plan(node));
     }
     return result.build();
   }

@@ -11,26 +11,34 @@ import org.backhop.contract.run.RunPlan;
 
 /**
  * The links of a plan at any time. There is a link where a broadcast would be decoded if no other
- * frame were on the air.
+ * frame were on the air. Under fading that is said of its mean power.
  */
 public final class Network {
-  private final TwoRay propagation;
+  private final PathLoss propagation;
   private final List<Trajectory> trajectories;
   private final List<List<Outage>> outages;
   private final double[] transmitMw;
   private final double[] receiveMw;
   private final BitSet[] blocked;
 
+  /** As ratios, by sender and then receiver. A row is empty without shadowing. */
+  private final double[][] shadowing;
+
   private Network(
-      TwoRay propagation,
+      PathLoss propagation,
       List<Trajectory> trajectories,
       List<NodePlan> nodes,
       List<BlockedLink> blockedLinks) {
     this.propagation = propagation;
     this.trajectories = trajectories;
     outages = nodes.stream().map(NodePlan::getOutagesList).toList();
-    transmitMw = nodes.stream().mapToDouble(node -> TwoRay.ratio(node.getTransmitDbm())).toArray();
-    receiveMw = nodes.stream().mapToDouble(node -> TwoRay.ratio(node.getReceiveDbm())).toArray();
+    transmitMw =
+        nodes.stream().mapToDouble(node -> PathLoss.ratio(node.getTransmitDbm())).toArray();
+    receiveMw = nodes.stream().mapToDouble(node -> PathLoss.ratio(node.getReceiveDbm())).toArray();
+    shadowing =
+        nodes.stream()
+            .map(node -> node.getShadowingDbList().stream().mapToDouble(PathLoss::ratio).toArray())
+            .toArray(double[][]::new);
     blocked = new BitSet[nodes.size()];
     Arrays.setAll(blocked, node -> new BitSet());
     blockedLinks.forEach(link -> blocked[link.getFrom()].set(link.getTo()));
@@ -40,7 +48,7 @@ public final class Network {
     RadioPlan radio = plan.getRadio();
     List<NodePlan> nodes = plan.getNodesList();
     return new Network(
-        TwoRay.of(radio),
+        PathLoss.of(radio),
         nodes.stream().map(node -> Trajectory.of(node.getWaypointsList())).toList(),
         nodes,
         radio.getBlockedList());
@@ -48,13 +56,7 @@ public final class Network {
 
   public static Network of(List<Trajectory> trajectories, Radios radios) {
     NodePlan[] nodes = new NodePlan[radios.count()];
-    Arrays.setAll(
-        nodes,
-        node ->
-            NodePlan.newBuilder()
-                .setTransmitDbm(radios.transmitDbm(node))
-                .setReceiveDbm(radios.receiveDbm(node))
-                .build());
+    Arrays.setAll(nodes, node -> radios.plan(node).build());
     return new Network(radios.propagation(), trajectories, List.of(nodes), radios.blocked());
   }
 
@@ -80,7 +82,7 @@ public final class Network {
   boolean hasLink(int from, int to, long time, double marginDb) {
     Area sender = trajectories.get(from).bounds(time, time);
     double squared = sender.nearestSquared(trajectories.get(to).bounds(time, time));
-    return reaches(from, to, squared, TwoRay.ratio(marginDb))
+    return reaches(from, to, squared, PathLoss.ratio(marginDb))
         && !isOff(from, time, time)
         && !isOff(to, time, time);
   }
@@ -110,7 +112,8 @@ public final class Network {
   }
 
   private boolean reaches(int from, int to, double distanceSquared, double margin) {
-    return transmitMw[from] >= margin * receiveMw[to] * propagation.loss(distanceSquared)
+    double shadow = shadowing[from].length == 0 ? 1 : shadowing[from][to];
+    return transmitMw[from] >= margin * shadow * receiveMw[to] * propagation.loss(distanceSquared)
         && !blocked[from].get(to);
   }
 

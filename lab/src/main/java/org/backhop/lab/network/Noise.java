@@ -26,7 +26,7 @@ public record Noise(int sources, double power, double snrDb) implements Asymmetr
     double sourceMw =
         power
             * IntStream.range(0, radios.count())
-                .mapToDouble(node -> TwoRay.ratio(radios.transmitDbm(node)))
+                .mapToDouble(node -> PathLoss.ratio(radios.transmitDbm(node)))
                 .average()
                 .orElse(0);
     double[] noiseMw = new double[radios.count()];
@@ -38,7 +38,7 @@ public record Noise(int sources, double power, double snrDb) implements Asymmetr
       }
     }
     for (int node = 0; node < noiseMw.length; node++) {
-      radios.raiseThreshold(node, TwoRay.decibels(noiseMw[node]) + snrDb);
+      radios.raiseThreshold(node, PathLoss.decibels(noiseMw[node]) + snrDb);
     }
   }
 }

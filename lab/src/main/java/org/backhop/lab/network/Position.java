@@ -8,6 +8,10 @@ public record Position(double x, double y) {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
+  Position plus(Position offset) {
+    return new Position(x + offset.x, y + offset.y);
+  }
+
   /** The point that lies this share of the way to {@code other}. */
   public Position towards(Position other, double share) {
     return new Position(x + (other.x - x) * share, y + (other.y - y) * share);

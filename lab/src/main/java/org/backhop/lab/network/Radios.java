@@ -1,5 +1,6 @@
 package org.backhop.lab.network;
 
+import com.google.common.primitives.Floats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,21 +11,26 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.backhop.api.BadInputException;
 import org.backhop.contract.run.BlockedLink;
+import org.backhop.contract.run.NodePlan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every node's power and receive threshold, and the blocked directions, while a scenario and its
- * asymmetry model set them. A range is the distance at which a node free of noise still decodes.
+ * Every node's power and receive threshold, the shadowing and the blocked directions, while a
+ * scenario and its asymmetry model set them. A range is the distance at which a node free of noise
+ * and shadowing still decodes.
  */
 public final class Radios {
-  private final TwoRay propagation;
+  private final PathLoss propagation;
   private final double quietReceiveDbm;
   private final double[] ranges;
   private final double[] receiveDbm;
   private final BitSet[] blocked;
 
+  /** By sender, then receiver. Empty without shadowing. */
+  private float[][] shadowingDb = {};
+
   /** Radios that share one receive threshold, each with the power that gives its range. */
-  public Radios(TwoRay propagation, double receiveDbm, double[] ranges) {
+  public Radios(PathLoss propagation, double receiveDbm, double[] ranges) {
     this.propagation = propagation;
     this.quietReceiveDbm = receiveDbm;
     this.ranges = ranges.clone();
@@ -57,6 +63,14 @@ public final class Radios {
     return receiveDbm[node];
   }
 
+  /** The part of a node's plan that is its radio's. */
+  public NodePlan.Builder plan(int node) {
+    return NodePlan.newBuilder()
+        .setTransmitDbm(transmitDbm(node))
+        .setReceiveDbm(receiveDbm(node))
+        .addAllShadowingDb(shadowingDb.length == 0 ? List.of() : Floats.asList(shadowingDb[node]));
+  }
+
   /** Lets no signal pass in this direction. */
   public void block(int from, int to) {
     blocked[from].set(to);
@@ -73,8 +87,20 @@ public final class Radios {
     return links;
   }
 
-  TwoRay propagation() {
+  PathLoss propagation() {
     return propagation;
+  }
+
+  void shadow(float[][] lossDb) {
+    shadowingDb = lossDb;
+  }
+
+  /** The range that one node needs to reach another at this distance. */
+  double rangeNeeded(int from, int to, double distance) {
+    return shadowingDb.length == 0
+        ? distance
+        : propagation.distanceWithin(
+            propagation.loss(distance * distance) * PathLoss.ratio(shadowingDb[from][to]));
   }
 
   void setRange(int node, double range) {

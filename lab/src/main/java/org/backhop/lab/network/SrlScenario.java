@@ -15,7 +15,7 @@ public record SrlScenario(int number) implements Asymmetry {
   private record Level(int nodes, double dbm) {
     /** §IV: -1 dBm reaches 100 m and -9 dBm 40 m, which is the law of free space. */
     double range() {
-      return 100 * Math.sqrt(TwoRay.ratio(dbm + 1));
+      return 100 * Math.sqrt(PathLoss.ratio(dbm + 1));
     }
   }
 

@@ -3,7 +3,10 @@ package org.backhop.lab.network;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
+import org.backhop.api.Time;
 import org.backhop.contract.run.Waypoint;
 
 /**
@@ -78,6 +81,19 @@ public final class Trajectory {
     return stop.equals(points[last]) ? builder.build() : builder.reach(end, stop).build();
   }
 
+  int size() {
+    return times.length;
+  }
+
+  /** This movement with another on top of it. Neither may jump. */
+  Trajectory plus(Trajectory offset) {
+    Builder sum = startingAt(points[0]);
+    LongStream.concat(Arrays.stream(times), Arrays.stream(offset.times))
+        .sorted()
+        .forEachOrdered(time -> sum.reach(time, at(time).plus(offset.at(time))));
+    return sum.build();
+  }
+
   /** The rectangle that the node stays in between two times, both included. */
   Area bounds(long from, long to) {
     Area bounds = Area.at(at(from)).union(Area.at(at(to)));
@@ -133,6 +149,31 @@ public final class Trajectory {
 
     public Builder restUntil(long time) {
       return reach(time, lastPosition());
+    }
+
+    /**
+     * Rests until the departure and then heads for the target, but does nothing after {@code end}.
+     *
+     * @return whether the node went there, and arrived before the end
+     */
+    boolean travel(long departure, Position target, double metresPerSecond, long end) {
+      Position here = lastPosition();
+      if (departure >= end || metresPerSecond == 0 || here.equals(target)) {
+        return false;
+      }
+      restUntil(departure);
+      double needed = here.distanceTo(target) / metresPerSecond;
+      double left = Time.toSeconds(end - departure);
+      if (needed >= left) {
+        reach(end, here.towards(target, left / needed));
+        return false;
+      }
+      reach(departure + Time.seconds(needed), target);
+      return true;
+    }
+
+    int size() {
+      return times.size();
     }
 
     public Trajectory build() {

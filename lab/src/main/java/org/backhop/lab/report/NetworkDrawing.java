@@ -67,7 +67,10 @@ public final class NetworkDrawing {
     trajectories = network.trajectories();
     moves = trajectories.stream().anyMatch(Trajectory::moves);
     boolean outages = plan.getNodesList().stream().anyMatch(node -> node.getOutagesCount() > 0);
-    moment = (moves ? ", at the start only" : "") + (outages ? ", as if every node were on" : "");
+    moment =
+        (moves ? ", at the start only" : "")
+            + (outages ? ", as if every node were on" : "")
+            + (plan.getRadio().getNakagamiM() > 0 ? ", by mean power" : "");
     links = network.linksAt(0);
     map = new NetworkMap(trajectories);
     for (PathUse path : outcome.getPathsList()) {

@@ -18,6 +18,7 @@ final class ChannelSection implements ResultSection {
   static final String BUSY = "channel_busy";
   static final String BUSIEST = "channel_busy_max";
   static final String FALSE_BREAKS = "false_breaks";
+  static final String FADING = "fading_m";
 
   @Override
   public void addTo(JsonObject record, Scenario scenario, RunOutcome outcome) {
@@ -29,6 +30,9 @@ final class ChannelSection implements ResultSection {
     record.addProperty(BUSY, measured ? busy.getAverage() / span : null);
     record.addProperty(BUSIEST, measured ? (double) busy.getMax() / span : null);
     record.addProperty(FALSE_BREAKS, falseBreaks(plan, outcome));
+    if (plan.getRadio().getNakagamiM() > 0) {
+      record.addProperty(FADING, plan.getRadio().getNakagamiM());
+    }
   }
 
   /** Null unless the protocol named the next hop of every break that it counted. */

@@ -129,8 +129,11 @@ final class DeliverySection implements ResultSection {
     if (twoWay != null && anyLinks != null) {
       summary.row(
           "Ceiling",
-          "%s over two-way links, %s with one-way links too"
-              .formatted(Numbers.percent(twoWay), Numbers.percent(anyLinks)));
+          "%s over two-way links, %s with one-way links too%s"
+              .formatted(
+                  Numbers.percent(twoWay),
+                  Numbers.percent(anyLinks),
+                  record.has(ChannelSection.FADING) ? " (by mean power)" : ""));
     }
     String others =
         record.getAsJsonObject("fates").entrySet().stream()

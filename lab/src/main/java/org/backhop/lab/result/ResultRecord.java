@@ -23,6 +23,7 @@ public final class ResultRecord {
           new DelaySection(),
           new OverheadSection(),
           new ChannelSection(),
+          new EnergySection(),
           new DesignSection(),
           new RolesSection(),
           new FlowsSection(),
@@ -47,7 +48,8 @@ public final class ResultRecord {
     record.addProperty("nodes", plan.getNodesCount());
     record.addProperty("duration_s", Time.toSeconds(plan.getDurationNs()));
     record.addProperty("fingerprint", outcome.getFingerprint());
-    SECTIONS.forEach(section -> section.addTo(record, scenario, outcome));
+    Scenario asRun = scenario.asRun(outcome);
+    SECTIONS.forEach(section -> section.addTo(record, asRun, outcome));
     return record;
   }
 

@@ -76,7 +76,7 @@ public final class Shortfall {
           .formatted(
               count(ChannelSection.FALSE_BREAKS),
               count(Metrics.ROUTE_BREAKS),
-              busy ? "the channel is congested" : "frames are colliding");
+              busy ? "the channel is congested" : lossOnAQuietChannel());
     }
     String fate = commonestFate();
     String packets = Numbers.percent(get(FATES + fate)) + " of the packets ";
@@ -87,6 +87,12 @@ public final class Shortfall {
                 PacketFate.inWords(fate),
                 Numbers.percent(get(ChannelSection.BUSIEST)))
         : packets + meaning(fate);
+  }
+
+  private String lossOnAQuietChannel() {
+    return get(ChannelSection.FADING) > 0
+        ? "frames are fading, or colliding"
+        : "frames are colliding";
   }
 
   /** On a channel that has room. */

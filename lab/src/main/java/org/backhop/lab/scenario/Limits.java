@@ -7,6 +7,9 @@ public final class Limits {
   public static final int NODES = 10_000;
   public static final int FLOWS = 10_000;
 
+  /** Every ordered pair of them has a number in the plan. */
+  public static final int SHADOWED_NODES = 1000;
+
   /** UDP packets, over all flows. */
   public static final int PACKETS = 5_000_000;
 

@@ -7,22 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.backhop.api.Time;
 import org.backhop.api.text.Quantity;
 import org.backhop.lab.imports.Downtime;
 import org.backhop.lab.imports.Movement;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.network.Area;
-import org.backhop.lab.network.Interval;
 import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.network.Position;
-import org.backhop.lab.network.RandomWaypoint;
 import org.backhop.lab.network.Trajectory;
 
 /** Reads where the nodes are and go: {@code nodes}, {@code mobility} and {@code waypoints}. */
 final class NodeKeys {
-  private static final double FASTEST_METRES_A_SECOND = 1e4;
-
   /** The nodes' movement, and the area in which models place things. */
   record Field(
       List<Trajectory> nodes,
@@ -54,15 +49,17 @@ final class NodeKeys {
       throw count.error("is " + count.text() + ", but " + paths.size() + " nodes are given");
     }
     Area area = nodes.get("area").isPresent() ? area(nodes.get("area")) : Area.around(paths);
-    Value mobility = document.get("mobility").allowKeys("model", "speed", "pause");
-    if (moves(mobility)) {
+    Value mobility = document.get("mobility");
+    Optional<MobilityKeys> model = MobilityKeys.of(mobility);
+    if (model.isPresent()) {
       if (nodes.get("movement").isPresent()) {
         throw mobility.error("cannot be given together with nodes.movement, which moves the nodes");
       }
       if (!nodes.get("area").isPresent()) {
         throw mobility.error("needs nodes.area, in which the nodes move");
       }
-      paths = randomWaypoint(mobility, paths, area, duration, seed);
+      List<Position> starts = paths.stream().map(node -> node.at(0)).toList();
+      paths = model.get().move(starts, nodes.get("positions").isPresent(), area, duration, seed);
     }
     return new Field(
         steered(paths, numbers, document.get("waypoints"), duration),
@@ -108,30 +105,6 @@ final class NodeKeys {
     return Area.of(
         sides.get(0).quantity(Quantity.LENGTH, 0, Limits.METRES),
         sides.get(1).quantity(Quantity.LENGTH, 0, Limits.METRES));
-  }
-
-  private static boolean moves(Value mobility) {
-    Value model = mobility.get("model").or("random-waypoint");
-    return !mobility.entries().isEmpty()
-        && !model.choice("model", List.of("random-waypoint", "static")).equals("static");
-  }
-
-  private static List<Trajectory> randomWaypoint(
-      Value mobility, List<Trajectory> resting, Area area, long duration, long seed) {
-    Interval speed =
-        Values.interval(mobility.get("speed"), Quantity.SPEED, 0, FASTEST_METRES_A_SECOND);
-    Interval pause = Values.seconds(mobility.get("pause").or("0s"));
-    // A leg is on average at least a third of the longer side.
-    double legSeconds =
-        Math.max(area.width(), area.height()) / 3 / speed.max() + (pause.min() + pause.max()) / 2;
-    if (legSeconds > 0
-        && resting.size() * Time.toSeconds(duration) / legSeconds > Limits.WAYPOINTS) {
-      throw mobility.error(
-          "would pass the limit of " + Limits.WAYPOINTS + " waypoints; check speed and duration");
-    }
-    List<Position> starts = resting.stream().map(node -> node.at(0)).toList();
-    return mobility.blame(
-        () -> new RandomWaypoint(area, speed, pause).move(starts, duration, seed));
   }
 
   /** A node with waypoints of its own keeps only its starting place. */

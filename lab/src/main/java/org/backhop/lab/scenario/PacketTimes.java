@@ -1,6 +1,7 @@
 package org.backhop.lab.scenario;
 
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import org.backhop.contract.run.UdpPlan;
 import org.backhop.lab.input.Value;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class PacketTimes {
   private final long durationNs;
   private int packets;
+  private int bursts;
 
   PacketTimes(long durationNs) {
     this.durationNs = durationNs;
@@ -37,12 +39,35 @@ public final class PacketTimes {
       if (offset >= span) {
         break;
       }
-      if (++packets > Limits.PACKETS) {
-        throw blamed.error("the traffic passes the limit of " + Limits.PACKETS + " packets");
-      }
+      requireWithinLimit(++packets, "packets", blamed);
       plan.addTimesNs(startNs + offset);
       intervals += jitter == null ? 1 : 0.5 + jitter.nextDouble();
     }
     return plan.build();
+  }
+
+  /** A packet at each of some rising numbers of seconds after the flow's start, until its stop. */
+  UdpPlan at(Value blamed, Connection flow, DoubleSupplier seconds, long mostPackets) {
+    UdpPlan.Builder plan = UdpPlan.newBuilder();
+    while (plan.getTimesNsCount() < mostPackets) {
+      long offset = Math.round(seconds.getAsDouble() * 1e9);
+      if (offset >= flow.stopNs() - flow.startNs()) {
+        break;
+      }
+      requireWithinLimit(++packets, "packets", blamed);
+      plan.addTimesNs(flow.startNs() + offset);
+    }
+    return plan.build();
+  }
+
+  /** Bursts too short for a packet also take time to draw. */
+  void countBurst(Value blamed) {
+    requireWithinLimit(++bursts, "bursts", blamed);
+  }
+
+  private static void requireWithinLimit(int count, String what, Value blamed) {
+    if (count > Limits.PACKETS) {
+      throw blamed.error("the traffic passes the limit of " + Limits.PACKETS + " " + what);
+    }
   }
 }

@@ -8,11 +8,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.backhop.api.Time;
 import org.backhop.api.text.Quantity;
-import org.backhop.contract.run.NodePlan;
+import org.backhop.contract.run.RunOutcome;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.lab.input.Overrides;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.input.Yaml;
+import org.backhop.lab.network.Deaths;
 import org.backhop.lab.network.NodeNumbers;
 import org.backhop.lab.network.Radios;
 
@@ -47,6 +48,7 @@ public record Scenario(
           "waypoints",
           "outages",
           "radio",
+          "energy",
           "traffic");
 
   /** For studies of the network alone: the protocol is not looked up. */
@@ -82,11 +84,7 @@ public record Scenario(
             .setRadio(radio.plan(radios));
     plan.getAgentBuilder().setBatchWindowNs(batchWindow(document.get("batch-window").or("5us")));
     for (int node = 0; node < count; node++) {
-      plan.addNodes(
-          NodePlan.newBuilder()
-              .addAllWaypoints(field.nodes().get(node).waypoints())
-              .setTransmitDbm(radios.transmitDbm(node))
-              .setReceiveDbm(radios.receiveDbm(node)));
+      plan.addNodes(radios.plan(node).addAllWaypoints(field.nodes().get(node).waypoints()));
     }
     OutageKeys.addTo(plan, field.numbers(), document.get("outages"));
     OutageKeys.merge(plan, field.numbers(), field.downtimes());
@@ -96,6 +94,8 @@ public record Scenario(
     List<String> flowTypes = Traffic.addTo(plan, field.numbers(), document.get("traffic"), notes);
     Simulator simulator = simulator(document.get("simulator"), protocol.name());
     radio.check(simulator);
+    notes.addAll(radio.notes(field));
+    EnergyKeys.addTo(plan, document.get("energy"), simulator, notes);
     if (simulator == Simulator.NS2) {
       notes.addAll(Ns2Limits.notesOn(plan));
     }
@@ -106,6 +106,12 @@ public record Scenario(
         field.numbers(),
         flowTypes,
         List.copyOf(notes));
+  }
+
+  /** With the topology that the run really had: a node is off once its battery is empty. */
+  public Scenario asRun(RunOutcome outcome) {
+    return new Scenario(
+        document, simulator, Deaths.asOutages(plan, outcome), numbers, flowTypes, notes);
   }
 
   /** Whether the protocol is the simulator's own, and so runs with no agent. */

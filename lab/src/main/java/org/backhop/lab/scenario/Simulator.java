@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.backhop.lab.input.Value;
 
 /** The simulators that can carry out a plan. */
 public enum Simulator {
@@ -26,6 +28,15 @@ public enum Simulator {
   /** The simulator's own protocols, which run with no agent. */
   public List<String> baselines() {
     return baselines;
+  }
+
+  /** Refuses a key that asks this simulator for what only others can do. */
+  void require(Value key, String feature, Simulator... able) {
+    if (!List.of(able).contains(this)) {
+      String others = Arrays.stream(able).map(Simulator::id).collect(Collectors.joining(" or "));
+      throw key.error(
+          "scenarios cannot have " + feature + " in " + id() + "; use simulator: " + others);
+    }
   }
 
   /** The simulator whose own protocol this is, if any. */

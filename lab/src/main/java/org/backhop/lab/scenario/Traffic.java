@@ -19,8 +19,9 @@ final class Traffic {
   private static Map<String, TrafficType> types() {
     Map<String, TrafficType> types = new LinkedHashMap<>();
     types.put("cbr", new CbrTraffic());
+    types.put("poisson", new PoissonTraffic());
+    types.put("on-off", new OnOffTraffic());
     types.put(DiscoveryTraffic.NAME, new DiscoveryTraffic());
-
     types.put("tcp", new TcpTraffic());
     types.put("file", new FileTraffic());
     return types;

@@ -1,6 +1,7 @@
 package org.backhop.lab.scenario;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backhop.api.text.Quantity;
 import org.backhop.lab.input.Value;
 import org.backhop.lab.network.Interval;
@@ -29,6 +30,22 @@ public final class Values {
     double bytes = value.quantity(Quantity.SIZE, min, max);
     value.require(Math.abs(bytes - Math.rint(bytes)) < 1e-6, "a whole number of bytes");
     return (int) Math.rint(bytes);
+  }
+
+  /**
+   * One value for all nodes, or a list with one for each.
+   *
+   * @param plural what to call the values in an error
+   */
+  static double[] perNode(
+      Value value, int nodes, String plural, Quantity kind, double min, double max) {
+    List<Value> given = value.isList() ? value.items() : List.of(value);
+    if (value.isList() && given.size() != nodes) {
+      throw value.error("lists " + given.size() + " " + plural + " for " + nodes + " nodes");
+    }
+    return IntStream.range(0, nodes)
+        .mapToDouble(node -> given.get(value.isList() ? node : 0).quantity(kind, min, max))
+        .toArray();
   }
 
   static Position position(Value x, Value y) {

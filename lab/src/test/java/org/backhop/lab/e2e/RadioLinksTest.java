@@ -1,6 +1,7 @@
 package org.backhop.lab.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -19,7 +20,9 @@ import org.backhop.contract.v1.Response;
 import org.backhop.lab.network.LinkGraph;
 import org.backhop.lab.network.Network;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,15 +45,25 @@ class RadioLinksTest {
       })
   void everyNodeHearsTheHellosOfItsInNeighboursAndNoOthers(
       int side, String model, @TempDir Path folder) throws IOException {
+    check(side, "asymmetry: {" + model + "}", folder);
+  }
+
+  @Test
+  void theSameHoldsUnderShadowing(@TempDir Path folder) throws IOException {
+    assumeTrue(InSimulator.simulator() != Simulator.OMNET, "OMNeT++ has no shadowing");
+    check(1200, "loss: {exponent: 3}, shadowing: {sigma: 8dB, correlation: 0.5}", folder);
+  }
+
+  static void check(int side, String radio, Path folder) throws IOException {
     Scenario scenario =
         Runner.scenario(
             """
             duration: 4s
             parameters: {hellos: true, hellos-when-idle: true, hello-interval: 0.5s, max-jitter: 0.2s}
             nodes: {count: 25, area: [%1$d, %1$d]}
-            radio: {asymmetry: {%2$s}}
+            radio: {%2$s}
             """
-                .formatted(side, model));
+                .formatted(side, radio));
     Path recording = folder.resolve("session");
     RunPlan.Builder extras = RunPlan.newBuilder();
     extras.getAgentBuilder().setRecordFile(recording.toString());

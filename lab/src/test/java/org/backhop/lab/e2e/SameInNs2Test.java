@@ -24,6 +24,9 @@ class SameInNs2Test {
   class RadioLinks extends RadioLinksTest {}
 
   @Nested
+  class Fading extends FadingTest {}
+
+  @Nested
   class Measurement extends RunnerTest {}
 
   @Nested

@@ -80,8 +80,8 @@ class CeilingTest {
     for (int seed = 1; seed <= 4; seed++) {
       Area area = Area.of(900, 900);
       List<Trajectory> nodes =
-          new RandomWaypoint(area, new Interval(1, 20), new Interval(0, 5))
-              .move(area.place(25, seed), seconds(100), seed);
+          new RandomWaypoint(area, new Interval(1, 20), new Interval(0, 5), false)
+              .move(area.place(25, seed), seconds(100), seed, Integer.MAX_VALUE);
       Radios radios = Radios.waveLan(25, 220);
       new Diversity(240).apply(radios, nodes, area, seed);
       RunPlan.Builder plan = plan(nodes, radios);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.backhop.api.Address;
 import org.backhop.api.Time;
 import org.backhop.contract.run.Outage;
 import org.backhop.contract.run.RunPlan;
@@ -24,7 +25,7 @@ class FalseBreaksTest {
 
   private boolean isFalse(int node, int nextHop, int seconds) {
     RouteBreak.Builder each = RouteBreak.newBuilder().setNode(node);
-    each.setNextHop(0x0a000001 + nextHop).setTimeNs(Time.seconds(seconds));
+    each.setNextHop(Address.ofNode(nextHop).bits()).setTimeNs(Time.seconds(seconds));
     return FalseBreaks.among(List.of(each.build()), plan.build()) == 1;
   }
 
@@ -42,6 +43,15 @@ class FalseBreaksTest {
   void aLinkThatOnlyBroadcastsCrossIsNoLinkForData() {
     plan.getRadioBuilder().setUnicastMarginDb(6);
     assertThat(isFalse(0, 1, 5)).isFalse();
+  }
+
+  @Test
+  void theWayBackIsLostWhenItsAcknowledgementsAre() {
+    plan.getRadioBuilder().setAckMarginDb(3);
+    plan.getNodesBuilder(1)
+        .addWaypoints(Waypoint.newBuilder().setTimeNs(Time.seconds(10)).setXM(240));
+    assertThat(isFalse(0, 1, 1)).isTrue();
+    assertThat(isFalse(0, 1, 4)).isFalse();
   }
 
   @Test

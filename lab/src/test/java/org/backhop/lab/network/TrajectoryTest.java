@@ -47,8 +47,8 @@ class TrajectoryTest {
 
   @Test
   void randomWaypointKeepsToItsAreaSpeedsAndPauses() {
-    var model = new RandomWaypoint(FIELD, new Interval(5, 20), new Interval(2, 8));
-    for (Trajectory node : model.move(STARTS, seconds(900), 1)) {
+    var model = new RandomWaypoint(FIELD, new Interval(5, 20), new Interval(2, 8), false);
+    for (Trajectory node : model.move(STARTS, seconds(900), 1, Integer.MAX_VALUE)) {
       assertThat(FIELD.union(node.bounds(0, seconds(900)))).isEqualTo(FIELD);
       List<Waypoint> points = node.waypoints();
       assertThat(points).hasSizeGreaterThan(10);
@@ -69,9 +69,9 @@ class TrajectoryTest {
 
   @Test
   void aLongerRunContinuesAShorterOne() {
-    var model = new RandomWaypoint(FIELD, new Interval(0, 20), Interval.exactly(0));
-    List<Trajectory> brief = model.move(STARTS, seconds(100), 7);
-    List<Trajectory> longer = model.move(STARTS, seconds(900), 7);
+    var model = new RandomWaypoint(FIELD, new Interval(0, 20), Interval.exactly(0), false);
+    List<Trajectory> brief = model.move(STARTS, seconds(100), 7, Integer.MAX_VALUE);
+    List<Trajectory> longer = model.move(STARTS, seconds(900), 7, Integer.MAX_VALUE);
     for (int i = 0; i < STARTS.size(); i++) {
       assertThat(brief.get(i).at(seconds(99)).distanceTo(longer.get(i).at(seconds(99))))
           .isCloseTo(0, within(1e-6));
@@ -80,16 +80,18 @@ class TrajectoryTest {
 
   @Test
   void noSpeedOrAPauseAsLongAsTheRunIsStatic() {
-    var still = new RandomWaypoint(FIELD, Interval.exactly(0), Interval.exactly(0));
-    var pausing = new RandomWaypoint(FIELD, new Interval(1, 20), Interval.exactly(900));
-    assertThat(still.move(STARTS, seconds(900), 1)).noneMatch(Trajectory::moves);
-    assertThat(pausing.move(STARTS, seconds(900), 1)).noneMatch(Trajectory::moves);
+    var still = new RandomWaypoint(FIELD, Interval.exactly(0), Interval.exactly(0), false);
+    var pausing = new RandomWaypoint(FIELD, new Interval(1, 20), Interval.exactly(900), false);
+    assertThat(still.move(STARTS, seconds(900), 1, Integer.MAX_VALUE)).noneMatch(Trajectory::moves);
+    assertThat(pausing.move(STARTS, seconds(900), 1, Integer.MAX_VALUE))
+        .noneMatch(Trajectory::moves);
   }
 
   @Test
   void endlessLegsAreRefused() {
-    var model = new RandomWaypoint(Area.of(1, 1), Interval.exactly(1e12), Interval.exactly(0));
-    assertThatThrownBy(() -> model.move(STARTS, seconds(900), 1))
+    var model =
+        new RandomWaypoint(Area.of(1, 1), Interval.exactly(1e12), Interval.exactly(0), false);
+    assertThatThrownBy(() -> model.move(STARTS, seconds(900), 1, Integer.MAX_VALUE))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("speed");
   }
