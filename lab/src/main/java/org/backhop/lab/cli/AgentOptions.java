@@ -23,7 +23,7 @@ public final class AgentOptions {
       paramLabel = "inprocess|grpc",
       description =
           "Run the protocols inside the simulator, or in an agent of their own. Default: inside, but a"
-              + " sweep keeps them in a JVM that stays warm from run to run.")
+              + " sweep's short runs share a JVM that stays warm.")
   private @Nullable String transport;
 
   @Option(

@@ -36,7 +36,7 @@ public final class Simulation {
     return run(installation, scenario, options, listener, null);
   }
 
-  /** The same, but with a JVM from {@code warm} where it would start one inside the simulator. */
+  /** The same, but with a JVM from {@code warm} for a short run that would start its own. */
   public static RunOutcome run(
       Installation installation,
       Scenario scenario,
@@ -52,7 +52,8 @@ public final class Simulation {
       runner.environment().put("BACKHOP_SYSTEM_ALLOCATOR", "1");
     }
     try {
-      if (warm != null && !plan.getAgent().getJar().isEmpty() && !scenario.isBaseline()) {
+      boolean inProcess = !plan.getAgent().getJar().isEmpty() && !scenario.isBaseline();
+      if (inProcess && warm != null && WarmAgents.suit(plan)) {
         return warm.lend(
             agent -> {
               plan.getAgentBuilder().setAddress(agent.address()).clearPlugins();

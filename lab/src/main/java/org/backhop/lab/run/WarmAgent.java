@@ -16,35 +16,28 @@ final class WarmAgent implements AutoCloseable {
 
   private final Scratch scratch;
   private final Child child;
-  private final boolean optimising;
   private final Semaphore caughtUp = new Semaphore(0);
   private volatile Consumer<String> lines;
 
-  private WarmAgent(
-      Installation installation, List<Path> plugins, boolean optimising, Consumer<String> lines)
+  private WarmAgent(Installation installation, List<Path> plugins, Consumer<String> lines)
       throws IOException {
-    this.optimising = optimising;
     this.lines = lines;
     scratch = OwnAgent.socketFolder();
     List<String> command = new ArrayList<>();
     command.addAll(List.of(installation.launcher().toString(), WarmAgents.COMMAND, socket()));
     plugins.forEach(plugin -> command.add(plugin.toAbsolutePath().toString()));
     ProcessBuilder builder = new ProcessBuilder(command);
-    // The heap is that of a JVM inside a simulator.
-    String options = "-Xms24m -Xmn12m -Xmx1g" + (optimising ? "" : " -XX:TieredStopAtLevel=1");
+    // As for a JVM inside a simulator.
+    String options = "-Xms24m -Xmn12m -Xmx1g -XX:TieredStopAtLevel=1";
     builder.environment().merge("BACKHOP_JAVA_OPTS", options, (users, ours) -> ours + " " + users);
     child = Child.start(builder, this::hear, this::hear);
   }
 
-  /**
-   * Starts one, and waits until it listens.
-   *
-   * @param optimising whether Java may use its optimising compiler
-   */
-  static WarmAgent start(Installation installation, List<Path> plugins, boolean optimising)
+  /** Starts one, and waits until it listens. */
+  static WarmAgent start(Installation installation, List<Path> plugins)
       throws IOException, InterruptedException {
     Transcript errors = new Transcript();
-    WarmAgent agent = new WarmAgent(installation, plugins, optimising, errors::add);
+    WarmAgent agent = new WarmAgent(installation, plugins, errors::add);
     try {
       if (!agent.await()) {
         throw new RunFailedException(("the sweep's Java did not start\n" + errors.text()).strip());
@@ -58,10 +51,6 @@ final class WarmAgent implements AutoCloseable {
 
   String address() {
     return "worker:" + socket();
-  }
-
-  boolean isOptimising() {
-    return optimising;
   }
 
   boolean isAlive() {

@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import org.backhop.api.Time;
+import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.RunOutcome;
+import org.backhop.contract.run.RunPlanOrBuilder;
 
 /**
  * The JVMs that a sweep keeps from run to run, one for each run that is under way. A JVM whose run
@@ -18,22 +19,36 @@ public final class WarmAgents implements AutoCloseable {
   public static final String COMMAND = "sweep-worker";
 
   /**
-   * The optimising compiler takes about ten seconds of CPU in each JVM, and then halves Java's
-   * time. A sweep that has already spent this long in Java, for each JVM, should gain by it.
+   * Each turn between two processes costs up to 70 µs on a virtual machine, and a new JVM inside
+   * the simulator about a second. Past this many turns, the new one is cheaper.
    */
-  private static final long WORTH_OPTIMISING = TimeUnit.SECONDS.toNanos(20);
+  private static final double MOST_TURNS = 15_000;
+
+  private static final int TURNS_PER_PACKET = 5;
+  private static final int TURNS_PER_NODE_SECOND = 3;
+  private static final int TURNS_PER_TCP_SECOND = 500;
 
   private final Installation installation;
   private final List<Path> plugins;
-  private final int most;
   private final Queue<WarmAgent> idle = new ConcurrentLinkedQueue<>();
-  private final AtomicLong busyNanos = new AtomicLong();
 
-  /** None starts until a run needs it. {@code most} is the number of runs at a time. */
-  public WarmAgents(Installation installation, List<Path> plugins, int most) {
+  /** None starts until a run needs it. */
+  public WarmAgents(Installation installation, List<Path> plugins) {
     this.installation = installation;
     this.plugins = plugins;
-    this.most = most;
+  }
+
+  /** Whether a run is short enough to gain. It is a rough guess, and changes no result. */
+  static boolean suit(RunPlanOrBuilder plan) {
+    double seconds = Time.toSeconds(plan.getDurationNs());
+    double turns = TURNS_PER_NODE_SECOND * plan.getNodesCount() * seconds;
+    for (FlowPlan flow : plan.getFlowsList()) {
+      turns +=
+          flow.hasTcp()
+              ? TURNS_PER_TCP_SECOND * seconds
+              : TURNS_PER_PACKET * flow.getUdp().getTimesNsCount();
+    }
+    return turns <= MOST_TURNS;
   }
 
   /** What a run does with its agent. */
@@ -46,7 +61,6 @@ public final class WarmAgents implements AutoCloseable {
     boolean sound = false;
     try {
       RunOutcome outcome = use.of(agent);
-      busyNanos.addAndGet(outcome.getAgent().getBusyWallNs());
       sound = true;
       return outcome;
     } finally {
@@ -66,14 +80,13 @@ public final class WarmAgents implements AutoCloseable {
   }
 
   private WarmAgent take() throws IOException, InterruptedException {
-    boolean optimising = busyNanos.get() > most * WORTH_OPTIMISING;
     WarmAgent agent = idle.poll();
     if (agent != null) {
-      if (agent.isAlive() && agent.isOptimising() == optimising) {
+      if (agent.isAlive()) {
         return agent;
       }
       agent.close();
     }
-    return WarmAgent.start(installation, plugins, optimising);
+    return WarmAgent.start(installation, plugins);
   }
 }

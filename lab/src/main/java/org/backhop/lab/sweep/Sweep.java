@@ -129,7 +129,7 @@ public final class Sweep {
         .flatMap(engine -> engine.speedAdvice(installation).stream())
         .findAny()
         .ifPresent(advice -> progress.sayIfLong("backhop: " + advice));
-    try (WarmAgents agents = new WarmAgents(installation, options.plugins(), jobs)) {
+    try (WarmAgents agents = new WarmAgents(installation, options.plugins())) {
       WarmAgents warm = keepsJavaWarm && missing.size() > jobs ? agents : null;
       Workers.forEach(missing, jobs, trial -> attempt(trial, warm, shown));
     }
