@@ -11,15 +11,15 @@ struct Exposed {
 
 struct RtsThresholdKey {
   using Member = u_int32_t MAC_MIB::*;
-  friend Member MemberFor(RtsThresholdKey key);
+  friend Member MemberFor(RtsThresholdKey);
 };
 struct DataRateKey {
   using Member = double Mac802_11::*;
-  friend Member MemberFor(DataRateKey key);
+  friend Member MemberFor(DataRateKey);
 };
 struct DurationKey {
   using Member = double (Mac802_11::*)(double bytes, double bitsPerSecond);
-  friend Member MemberFor(DurationKey key);
+  friend Member MemberFor(DurationKey);
 };
 
 template struct Exposed<RtsThresholdKey, &MAC_MIB::RTSThreshold>;
