@@ -13,7 +13,7 @@ FROM tools AS build
 WORKDIR /src
 COPY . .
 # Named first, because install would go on without the ns-2 bridge.
-RUN ./backhop build ns2 && ./backhop install --prefix /opt/backhop
+RUN ./backhop build ns2 && ./backhop build tuned && ./backhop install --prefix /opt/backhop
 
 FROM tools AS dev
 COPY --from=build /opt/backhop /opt/backhop

@@ -14,6 +14,7 @@ if(NOT COMMAND build_lib)
   include(../cmake/Ns3System.cmake)
   add_subdirectory(monitor)
   add_subdirectory(runner)
+  add_subdirectory(tuned)
   return()
 endif()
 
