@@ -42,7 +42,9 @@ class Bench {
     }
   }
 
-  explicit Bench(const v1::RunPlan& plan) : m_heard(plan.nodes_size()) {
+  /** The tag keeps a list of metres from being read as a plan. */
+  struct Planned {};
+  Bench(Planned /*tag*/, const v1::RunPlan& plan) : m_heard(plan.nodes_size()) {
     nodes.Create(plan.nodes_size());
     for (int i = 0; i < plan.nodes_size(); ++i) {
       nodes.Get(i)->AggregateObject(ns3::CreateObject<PlannedMobility>(plan.nodes(i)));

@@ -55,10 +55,12 @@ TEST(StandardTest, EachHasItsOwnTimesAndAnswersAtItsFastestMandatoryRate) {
                                Exchange{Plan::IEEE_802_11G, 18000, 12000, 20 + 4 * 62 + 6 + 10},
                                Exchange{Plan::IEEE_802_11G, 24000, 24000, 20 + 4 * 46 + 6 + 10},
                                Exchange{Plan::IEEE_802_11G, 54000, 24000, 20 + 4 * 21 + 6 + 10},
-                               Exchange{Plan::IEEE_802_11P, 9000, 6000, 40 + 8 * 62 + 32}}) {
+                               // ns-3 pads to half a symbol at 10 MHz. This frame fills its last.
+                               Exchange{Plan::IEEE_802_11P, 12000, 12000, 40 + 8 * 46 + 32}}) {
     SCOPED_TRACE(testing::Message() << Plan::Standard_Name(each.standard) << " " << each.dataKbps);
-    Bench bench(StandardPlan(each.standard, 1000 * each.dataKbps,
-                             {1000 * each.ackKbps, 1000 * each.dataKbps}, {0, 1}));
+    const v1::RunPlan plan = StandardPlan(each.standard, 1000 * each.dataKbps,
+                                          {1000 * each.ackKbps, 1000 * each.dataKbps}, {0, 1});
+    Bench bench(Bench::Planned{}, plan);
     bench.Send(0, 0, 1);
     bench.Run();
     const auto data = bench.Sent(ns3::WIFI_MAC_DATA);
@@ -76,7 +78,7 @@ TEST(StandardTest, AFrameNeedsTheSensitivityOfItsRate) {
                                   {0, 50, -50.1, 100, -100.1});
   plan.mutable_radio()->set_unicast_bps(12'000'000);
   plan.mutable_radio()->mutable_rate_margins(1)->set_margin_db(30 * std::log10(2));
-  Bench bench(plan);
+  Bench bench(Bench::Planned{}, plan);
   bench.Send(0, 0, -1);
   for (int to = 1; to <= 4; ++to) {
     bench.Send(200'000 * to, 0, to);
@@ -92,7 +94,7 @@ TEST(StandardTest, TheCarrierIsSensedAsFarAsThePlanSaysAtEveryWidth) {
   for (const auto standard : {v1::RadioPlan::IEEE_802_11A, v1::RadioPlan::IEEE_802_11P}) {
     v1::RunPlan plan = StandardPlan(standard, 6'000'000, {6'000'000}, {0, 200, -200.2});
     plan.mutable_radio()->set_carrier_sense_dbm(kSensitivityDbm - 30 * std::log10(2));
-    Bench bench(plan);
+    Bench bench(Bench::Planned{}, plan);
     bench.Send(0, 0, -1);
     bench.Run(500);
     EXPECT_TRUE(bench.Device(0)->GetPhy()->IsStateTx());
@@ -102,7 +104,8 @@ TEST(StandardTest, TheCarrierIsSensedAsFarAsThePlanSaysAtEveryWidth) {
 }
 
 TEST(StandardTest, ARadioMissesAFrameDuringWhichItWasOff) {
-  Bench bench(PlanOfG({0, 50}));
+  const v1::RunPlan plan = PlanOfG({0, 50});
+  Bench bench(Bench::Planned{}, plan);
   const auto radio = ns3::backhop_internal::TunedPhy::Of(bench.Device(1));
   bench.Send(0, 0, -1);
   bench.Run(500);
@@ -117,7 +120,8 @@ TEST(StandardTest, ARadioMissesAFrameDuringWhichItWasOff) {
 }
 
 TEST(StandardTest, StationsThatSendAtOneInstantSeldomCollide) {
-  Bench bench(PlanOfG({0, 30, -30}));
+  const v1::RunPlan plan = PlanOfG({0, 30, -30});
+  Bench bench(Bench::Planned{}, plan);
   for (int round = 1; round <= 100; ++round) {
     bench.Send(9000 * round, 1, -1);
     bench.Send(9000 * round, 2, -1);
@@ -139,7 +143,7 @@ std::vector<int> HeardOnARoughChannel(v1::RunPlan plan, double nakagamiM, bool s
   plan.mutable_radio()->set_nakagami_m(nakagamiM);
   plan.mutable_radio()->add_blocked()->set_to(1);
   plan.set_stock_engine(stockEngine);
-  Bench bench(plan);
+  Bench bench(Bench::Planned{}, plan);
   for (int frame = 0; frame < 600; ++frame) {
     bench.Send(1000 * frame + random() % 1000, random() % plan.nodes_size(), -1);
   }
