@@ -7,10 +7,12 @@ import org.backhop.api.text.Quantity;
 import org.backhop.contract.run.RadioPlan;
 import org.backhop.contract.run.RateMargin;
 import org.backhop.lab.input.Value;
+import org.backhop.lab.network.Area;
 import org.backhop.lab.network.Asymmetry;
 import org.backhop.lab.network.AsymmetryKeys;
 import org.backhop.lab.network.PathLoss;
 import org.backhop.lab.network.Radios;
+import org.backhop.lab.network.Shadowing;
 import org.backhop.lab.network.Trajectory;
 import org.backhop.lab.output.Numbers;
 import org.backhop.lab.scenario.RadioStandard.Rate;
@@ -112,15 +114,32 @@ final class RadioKeys {
     List<String> notes =
         new ArrayList<>(channel.notes(field.nodes().stream().anyMatch(Trajectory::moves)));
     if (margin(unicast) != 0) {
-      double transmitDbm = propagation.transmitDbmFor(longestRange(), broadcast.sensitivityDbm());
       notes.add(
           "unicasts at %s reach %s m where broadcasts reach %s m. The ceilings count the links that broadcasts have"
               .formatted(
                   RadioStandard.name(unicast.bps()),
-                  Numbers.brief(propagation.range(transmitDbm, unicast.sensitivityDbm()), 3),
+                  Numbers.brief(unicastRange(0), 3),
                   Numbers.brief(longestRange(), 3)));
     }
+    double limit = standard.longestAcknowledgedMetres();
+    if (standard != RadioStandard.WAVELAN && longestLink(field) > limit) {
+      notes.add(
+          "under %s an acknowledgement from beyond %s m comes too late, so acknowledged unicasts fail on longer links. The ceilings still count those"
+              .formatted(standard.id(), Numbers.brief(limit, 3)));
+    }
     return notes;
+  }
+
+  /** No unicast link is longer, but for one in a thousand under shadowing. */
+  private double longestLink(NodeKeys.Field field) {
+    double luckDb = 3 * channel.shadowing().map(Shadowing::sigmaDb).orElse(0.0);
+    return Math.min(Area.around(field.nodes()).diameter(), unicastRange(luckDb));
+  }
+
+  /** Of the node with the longest range, with this gain. */
+  private double unicastRange(double gainDb) {
+    double transmitDbm = propagation.transmitDbmFor(longestRange(), broadcast.sensitivityDbm());
+    return propagation.range(transmitDbm + gainDb, unicast.sensitivityDbm());
   }
 
   private RadioPlan.Builder channelPlan() {

@@ -31,6 +31,8 @@ enum RadioStandard {
    */
   record Rate(long bps, double sensitivityDbm, long ackBps, long slowestBps) {}
 
+  private static final double METRES_A_MICROSECOND = 299.792458;
+
   private final String id;
   private final RadioPlan.Standard inPlan;
   private final double frequencyHz;
@@ -68,6 +70,17 @@ enum RadioStandard {
   /** That of the channel which ns-3 gives the standard. */
   double frequencyHz() {
     return frequencyHz;
+  }
+
+  /** An ACK has one slot for the way there and back. ns-3 gives ad hoc 802.11g the long slot. */
+  double longestAcknowledgedMetres() {
+    int slotMicroseconds =
+        switch (this) {
+          case A -> 9;
+          case P -> 13;
+          default -> 20;
+        };
+    return slotMicroseconds * METRES_A_MICROSECOND / 2;
   }
 
   String defaultRate() {

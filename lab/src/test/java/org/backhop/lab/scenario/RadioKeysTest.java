@@ -77,6 +77,16 @@ class RadioKeysTest {
   }
 
   @Test
+  void theRunSaysWhenALinkIsTooLongForItsAcknowledgement() {
+    String radio = "radio={standard: 802.11a, range: 2km}";
+    assertThat(Plans.scenario(LINE, radio).notes()).isEmpty();
+    assertThat(Plans.scenario(LINE, radio, "nodes.positions=[[0, 0], [1400, 0]]").notes())
+        .singleElement()
+        .asString()
+        .contains("beyond 1349 m");
+  }
+
+  @Test
   void aModelThatIsTurnedOffLeavesTheDefaultPlan() {
     assertThat(plan("standard: wavelan, fading: {model: none, m: 3}, shadowing: {sigma: 0}"))
         .isEqualTo(plan(""));
