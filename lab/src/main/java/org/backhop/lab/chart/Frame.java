@@ -11,7 +11,7 @@ import java.util.List;
 public record Frame(
     double left, double top, double width, double height, double insetX, double insetY) {
   /** The room that {@link #bottomAxis} takes, with a label of one line. */
-  public static final double BELOW = 46;
+  private static final double BELOW = 46;
 
   private static final String GRID = "#e6e6e6";
   private static final double TICK = 4;
@@ -28,11 +28,6 @@ public record Frame(
   /** The same with any label, beside a frame of this height. */
   static double roomFor(Scale scale, String label, double height) {
     return Svg.widest(scale.labels()) + 14 + Svg.wrap(label, height).size() * Svg.LEADING;
-  }
-
-  /** The room to leave above, for a heading that may be empty. */
-  public static double roomFor(String heading) {
-    return heading.isEmpty() ? 14 : 32;
   }
 
   double roomBelow(String label) {
@@ -60,13 +55,12 @@ public record Frame(
     return bottom() - insetY - (height - 2 * insetY) * scale.share(value);
   }
 
-  /** A sheet with room for this frame, its axes, a heading above and a legend to the right. */
-  public Markup sheet(String title, String heading, Legend legend) {
+  /** A sheet with room for this frame, its axes and a legend to the right. */
+  public Markup sheet(String title, Legend legend) {
     double legendLeft = right() + 22;
-    double sheetWidth = Math.max(legendLeft + legend.width(), left + 1.1 * Svg.width(heading));
+    double sheetWidth = legendLeft + legend.width();
     double sheetHeight = Math.max(bottom() + BELOW, top + legend.height() + 8);
     return Svg.sheet(Math.ceil(sheetWidth), Math.ceil(sheetHeight), title)
-        .add(Svg.text(left, 14, "start", heading).set("font-weight", "bold"))
         .add(legend.draw(legendLeft, top));
   }
 

@@ -46,7 +46,7 @@ final class NetworkMap {
   /** Without grid lines, which could pass for links. */
   Markup sheet(String title, Legend legend) {
     return frame
-        .sheet(title, "", legend)
+        .sheet(title, legend)
         .add(frame.bottomAxis(xScale, "x (m)"))
         .add(frame.leftAxis(yScale, "y (m)"))
         .add(
