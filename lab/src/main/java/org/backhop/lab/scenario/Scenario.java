@@ -96,6 +96,7 @@ public record Scenario(
     radio.check(simulator);
     notes.addAll(radio.notes(field));
     EnergyKeys.addTo(plan, document.get("energy"), simulator, notes);
+    notes.addAll(BaselineNotes.on(plan));
     if (simulator == Simulator.NS2) {
       notes.addAll(Ns2Limits.notesOn(plan));
     }
