@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.backhop.contract.run.FlowPlan;
 import org.backhop.contract.run.PacketStep;
 import org.backhop.contract.run.RunPlan;
@@ -47,8 +48,27 @@ final class Narrator {
         lines.add(line);
       }
     }
+    if (endsUnseen(packet, steps)) {
+      boolean inTcp = flow.hasTcp() && packet.node() == flow.getTo();
+      String why =
+          inTcp
+              ? " has it, but TCP waits for an earlier segment."
+              : " is the last known to have it: a simulator's own protocol does not show its buffers.";
+      lines.add(
+          StoryLine.at(packet.ended(), Mark.NOTE, packet.node(), subject(packet.node()) + why));
+    }
     lines.sort(Comparator.comparingLong(StoryLine::time));
     return lines;
+  }
+
+  /** Whether no step says how the packet came by its fate. */
+  private static boolean endsUnseen(PacketEnding packet, List<PacketStep> steps) {
+    Stream<PacketStep> there = steps.stream().filter(step -> step.getNode() == packet.node());
+    return switch (packet.kind()) {
+      case UNDER_WAY -> there.noneMatch(step -> step.getKind() == PacketStep.Kind.HELD);
+      case OTHER -> there.noneMatch(step -> step.getKind() == PacketStep.Kind.DROPPED);
+      default -> false;
+    };
   }
 
   private @Nullable StoryLine tell(List<PacketStep> steps, int place, int destination) {
@@ -62,11 +82,7 @@ final class Narrator {
       case DELIVERED -> note(step, "delivers it.");
       case HELD -> note(step, "still holds it when the run ends.");
       case RESENT -> note(step, "has TCP send it again.");
-      case RECEIVED ->
-          steps.stream().skip(place + 1L).anyMatch(later -> later.getNode() == step.getNode())
-              ? null
-              : note(step, "receives a copy, and nothing more is heard of that.");
-      case UNRECOGNIZED -> null;
+      case RECEIVED, UNRECOGNIZED -> null;
     };
   }
 

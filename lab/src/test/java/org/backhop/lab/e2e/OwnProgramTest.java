@@ -52,6 +52,15 @@ class OwnProgramTest {
       Result record = new Result(stored.getAsJsonObject("result"));
       assertThat(record.number("generated")).isEqualTo(295);
       assertThat(record.number("control_packets")).isPositive();
+      assertThat(record.number("median_delay_s"))
+          .isPositive()
+          .isLessThan(record.number("p95_delay_s"));
+      assertThat(record.number("jitter_s")).isPositive();
+      assertThat(
+              record.json().getAsJsonArray("over_time").asList().stream()
+                  .mapToLong(period -> new Result(period.getAsJsonObject()).count("generated"))
+                  .sum())
+          .isEqualTo(295);
 
       String printed =
           "sent %d, received %d\n"

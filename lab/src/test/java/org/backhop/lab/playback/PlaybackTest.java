@@ -66,11 +66,15 @@ class PlaybackTest {
   }
 
   private static List<String> told(PacketStep.Builder... steps) {
+    return told("no_route", steps);
+  }
+
+  private static List<String> told(String fate, PacketStep.Builder... steps) {
     Scenario scenario = scenario(NETWORK);
     return new Narrator(
             scenario, new TopologyWords(new LinkFacts(scenario.plan()), scenario.numbers()))
             .tell(
-                new PacketEnding(0, 0, 0, 0, "other", List.of(0)),
+                new PacketEnding(0, 0, 0, 0, fate, List.of(0)),
                 Stream.of(steps).map(PacketStep.Builder::build).toList())
             .stream()
             .skip(1)
@@ -119,6 +123,13 @@ class PlaybackTest {
     assertThat(told(dropped(0, Drop.Reason.NO_ROUTE)).get(0))
         .endsWith("Every path to node 2 had a one-way link, and none led back.");
     assertThat(told(dropped(3, Drop.Reason.NO_ROUTE)).get(0)).endsWith("No path led to node 2.");
+  }
+
+  @Test
+  void aStoryThatStopsShortSaysSo() {
+    assertThat(told("under_way")).singleElement().asString().contains("last known to have it");
+    assertThat(told("under_way", step(PacketStep.Kind.HELD, 0)))
+        .containsExactly("Node 0 still holds it when the run ends.");
   }
 
   @Test
