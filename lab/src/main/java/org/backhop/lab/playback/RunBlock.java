@@ -39,6 +39,7 @@ record RunBlock(
         .value(Block.micros(plan.getDurationNs()))
         .name("warmUp")
         .value(Block.micros(plan.getWarmUpNs()));
+    json.name("fades").value(plan.getRadio().getNakagamiM() > 0);
     json.name("omissions").beginArray();
     for (String omission : omissions) {
       json.value(omission);

@@ -76,6 +76,10 @@ final class TopologyWords {
 
   /** Empty once too many moments have been asked about. */
   Optional<String> way(int from, int to, long time) {
+    return shortestWay(from, to, time).map(way -> facts.fades() ? way + ", by mean power" : way);
+  }
+
+  private Optional<String> shortestWay(int from, int to, long time) {
     Graphs graphs = graphsAt(changes ? time : 0);
     if (graphs == null || from == to) {
       return Optional.empty();

@@ -39,6 +39,9 @@ final class EnergyKeys {
                   .setReceiveW(receive[node])
                   .setIdleW(idle[node]));
     }
+    if (plan.getWarmUpNs() > 0) {
+      notes.add("the energy used and the deaths cover the whole run, with its warm-up");
+    }
     if (plan.getNodesList().stream().map(NodePlan::getTransmitDbm).distinct().count() > 1
         && Arrays.stream(transmit).distinct().count() == 1) {
       notes.add("the nodes differ in transmit power, but all draw the same energy.transmit");

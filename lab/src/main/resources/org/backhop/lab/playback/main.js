@@ -14,6 +14,7 @@ function showHeader(run) {
   document.title = `${run.title}: ${headline}`;
   byId("title", HTMLElement).textContent = run.title;
   byId("headline", HTMLElement).textContent = headline;
+  byId("fades", HTMLElement).hidden = !run.fades;
   for (const row of figures) {
     const cells = row.trim().split(/ {2,}/);
     byId("figures", HTMLElement).append(

@@ -7,6 +7,8 @@ interface Run {
   summary: string;
   duration: number;
   warmUp: number;
+  /** If so, a link exists where the mean power is enough. */
+  fades: boolean;
   /** What was thinned out. */
   omissions: string[];
   numbers: number[];

@@ -140,7 +140,7 @@ class PlaybackTest {
             duration: 200s
             nodes: {count: 12, area: [600m, 600m]}
             mobility: {model: random-waypoint, speed: 20m/s}
-            radio: {asymmetry: {model: two-power, low-fraction: 0.5}}
+            radio: {shadowing: {sigma: 6dB, correlation: 0.5}}
             outages: [{node: 3, start: 20s, stop: 50s}]
             """);
     LinkFacts facts = new LinkFacts(moving.plan());

@@ -138,4 +138,11 @@ class ResultRecordTest {
             () -> Scenario.of(Overrides.apply(SCENARIO.document(), List.of("warm-up=10s"))))
         .hasMessageContaining("shorter than the duration");
   }
+
+  @Test
+  void energyIsSaidToCoverTheWarmUp() {
+    List<String> keys = List.of("warm-up=2s", "energy.initial=9J");
+    assertThat(Scenario.of(Overrides.apply(SCENARIO.document(), keys)).notes())
+        .anyMatch(note -> note.contains("cover the whole run"));
+  }
 }
