@@ -51,7 +51,7 @@ function addressOf(run, { time, node, packet }) {
 }
 
 /** @param {Scene} scene */
-function start(scene) {
+async function start(scene) {
   /** @type {View} */
   const view = { time: 0, speed: 1, playing: false, node: null, packet: null };
   let frameIsDue = false;
@@ -88,7 +88,6 @@ function start(scene) {
     for (const part of parts) {
       part.show(view);
     }
-    document.body.classList.add("ready");
     // Browsers limit how often the address may change.
     clearTimeout(addressTimer);
     addressTimer = setTimeout(
@@ -106,6 +105,11 @@ function start(scene) {
   byId("legend", HTMLElement).addEventListener("change", () => change({}));
   addEventListener("hashchange", () => change(viewInAddress(scene)));
   change(viewInAddress(scene));
+  await new Promise(requestAnimationFrame);
+  await scene.loadControl();
+  change({});
+  await new Promise(requestAnimationFrame);
+  document.body.classList.add("complete");
 }
 
 Scene.load()

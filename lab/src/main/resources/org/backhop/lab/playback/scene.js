@@ -7,7 +7,6 @@ export class Scene {
       ...(await Promise.all([
         unpack("run"),
         unpack("stories"),
-        unpack("control"),
         unpack("links"),
         unpack("movement"),
       ])),
@@ -17,24 +16,18 @@ export class Scene {
   /**
    * @param {Run} run
    * @param {Blocks["stories"]} stories
-   * @param {ControlRow[]} control
    * @param {LinkRow[]} links
    * @param {Movement[]} movement
    */
-  constructor(run, stories, control, links, movement) {
+  constructor(run, stories, links, movement) {
     this.run = run;
     this.stories = stories;
     this.links = links;
     this.movement = movement;
     this.fates = new Map(run.fates.map((fate) => [fate.key, fate]));
 
-    let clock = 0;
     /** @type {Sending[]} */
-    this.control = control.map(([sinceLast, node, other]) => {
-      clock += sinceLast;
-      return { time: clock, mark: other < 0 ? "broadcast" : "hop", node, other };
-    });
-
+    this.control = [];
     /** @type {Sending[]} */
     this.data = [];
     /** @type {Loss[]} */
@@ -52,6 +45,15 @@ export class Scene {
     }
     this.data.sort((a, b) => a.time - b.time);
     this.losses.sort((a, b) => a.time - b.time);
+  }
+
+  /** Routing packets may outnumber all else, so the page opens without waiting for them. */
+  async loadControl() {
+    let clock = 0;
+    this.control = (await unpack("control")).map(([sinceLast, node, other]) => {
+      clock += sinceLast;
+      return { time: clock, mark: other < 0 ? "broadcast" : "hop", node, other };
+    });
   }
 
   /**

@@ -78,7 +78,7 @@ class PlaybackBrowserTest {
   private void open(String view) {
     browser.get("about:blank");
     browser.get(folder.resolve("playback.html").toUri() + view);
-    await("the page", () -> !browser.findElements(By.cssSelector("body.ready")).isEmpty());
+    await("the page", () -> !browser.findElements(By.cssSelector("body.complete")).isEmpty());
   }
 
   private WebElement find(String selector) {
