@@ -90,8 +90,8 @@ public record Scenario(
     OutageKeys.merge(plan, field.numbers(), field.downtimes());
     List<String> notes = new ArrayList<>(protocol.notes());
     notes.addAll(field.notes());
-    RoleKeys.addTo(plan, field.numbers(), document.get("roles"), protocol.roles(), notes);
     List<String> flowTypes = Traffic.addTo(plan, field.numbers(), document.get("traffic"), notes);
+    RoleKeys.addTo(plan, field.numbers(), document.get("roles"), protocol.roles(), notes);
     Simulator simulator = simulator(document.get("simulator"), protocol.name());
     radio.check(simulator);
     notes.addAll(radio.notes(field));

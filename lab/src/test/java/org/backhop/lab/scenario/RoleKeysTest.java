@@ -74,6 +74,14 @@ class RoleKeysTest {
   }
 
   @Test
+  void aShareAmongRelaysLeavesOutTheEndsOfFlows() {
+    Scenario scenario =
+        read("roles: [{share: 0.9, among: relays, protocol: abp}]\ntraffic: [{from: 0, to: 19}]");
+
+    assertThat(running(scenario, "abp")).isEqualTo(IntStream.range(1, 19).boxed().toList());
+  }
+
+  @Test
   void aRoleStartsFromTheScenariosParametersThatItsProtocolHas() {
     Scenario scenario =
         read(
@@ -125,9 +133,10 @@ class RoleKeysTest {
           [{nodes: 1, share: 0.1, protocol: abp}] | cannot be given together
           [{protocol: abp}] | a role needs nodes
           [{nodes: 1}] | a role needs a protocol or parameters
+          [{share: 0.1, among: relay, protocol: abp}] | relays
           [{node: 1, protocol: abp}] | nodes
           [{share: 10, protocol: abp}] | must be from 0 to 1
-          [{nodes: 1, protocol: abp}, {share: 1, protocol: aodv}] | only 19 have no role yet
+          [{nodes: 1, protocol: abp}, {share: 1, protocol: aodv}] | only 19 are left to draw from
           [{nodes: 1, protocol: aodv-blackhol}] | aodv-blackhole
           [{nodes: 1, protocol: ns3-aodv}] | all nodes must run Backhop's protocols
           [{nodes: 1, parameters: {radius: 2}}] | roles.0.parameters.radius
