@@ -6,6 +6,7 @@
 #include "inet/common/ProtocolTag_m.h"
 #include "inet/linklayer/ieee80211/mac/Ieee80211Frame_m.h"
 #include "inet/networklayer/common/NetworkInterface.h"
+#include "inet/physicallayer/wireless/common/contract/packetlevel/SignalTag_m.h"
 #include "inet/physicallayer/wireless/ieee80211/packetlevel/Ieee80211Tag_m.h"
 #include "model/inet-versions.h"
 
@@ -161,6 +162,7 @@ void WaveLanRadio::endReception(omnetpp::cMessage* timer) {
     frame->addTag<inet::PacketProtocolTag>()->setProtocol(
         sent.getTag<inet::PacketProtocolTag>()->getProtocol());
     frame->addTag<phy::Ieee80211ModeInd>()->setMode(As<WifiTransmission>(transmission).getMode());
+    frame->addTag<inet::SignalPowerInd>()->setPower(inet::W(WattsOf(transmission)));
     frame->setBitError(m_spoiled);
     decapsulate(frame);
     sendUp(frame);

@@ -35,7 +35,9 @@ std::optional<double> JoulesOf(const Node& node) {
   using namespace energy;
   const auto sources = node.GetObject<EnergySourceContainer>();
   if (!sources || sources->GetN() == 0) {
-    return std::nullopt;
+    // A program that uses no helper may give the node its source directly.
+    const auto source = node.GetObject<EnergySource>();
+    return source ? std::optional(source->GetRemainingEnergy()) : std::nullopt;
   }
   double joules = 0;
   for (auto source = sources->Begin(); source != sources->End(); ++source) {
