@@ -8,10 +8,9 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>backhop-lint-example</artifactId>
-  <description>Puts own-protocol, whose own pom stands alone, under the linters</description>
+  <description>Puts the plug-ins, whose own poms stand alone, under the linters</description>
 
   <properties>
-    <example>${project.basedir}/own-protocol</example>
     <!-- scripts/test-install runs them, against an installed copy. -->
     <skipTests>true</skipTests>
   </properties>
@@ -22,10 +21,51 @@
       <artifactId>backhop-testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.backhop</groupId>
+      <artifactId>backhop-protocols</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
-    <sourceDirectory>${example}/src/main/java</sourceDirectory>
-    <testSourceDirectory>${example}/src/test/java</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/greedy/src/main/java</root>
+                <root>${project.basedir}/own-protocol/src/main/java</root>
+                <root>${project.basedir}/signal-aodv/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/greedy/src/test/java</root>
+                <root>${project.basedir}/own-protocol/src/test/java</root>
+                <root>${project.basedir}/signal-aodv/src/test/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>*/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>
