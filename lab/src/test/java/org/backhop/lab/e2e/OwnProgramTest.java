@@ -24,18 +24,22 @@ class OwnProgramTest {
   private static Path experiment;
   private static Path out;
 
-  @BeforeAll
-  static void buildAndSweep() throws IOException {
+  /** Builds the program, and writes an experiment of four runs of it. */
+  static Path experimentIn(Path folder) throws IOException {
     Path cmake = Backhop.PREFIX.resolve("cmake");
     Tool.Output built = Tool.run(List.of("cmake", "--build", cmake + "", "--target", "field"));
     assertThat(built.succeeded()).as(built.out()).isTrue();
     String example =
         Files.readString(Backhop.example("ci/own-program/experiment.yaml"))
             .replace(": ./field", ": env '" + cmake.resolve("ns3-bridge/monitor/field") + "'");
-    experiment =
-        Files.writeString(
-            folder.resolve("experiment.yaml"),
-            example.replace("[15, 25]", "[10]").replace("seeds: 5", "seeds: [2]"));
+    return Files.writeString(
+        folder.resolve("experiment.yaml"),
+        example.replace("[15, 25]", "[10]").replace("seeds: 5", "seeds: [2]"));
+  }
+
+  @BeforeAll
+  static void buildAndSweep() throws IOException {
+    experiment = experimentIn(folder);
     out = folder.resolve("out");
     assertThat(SmallSweep.sweep(experiment, out)).doesNotContain("move differently");
   }

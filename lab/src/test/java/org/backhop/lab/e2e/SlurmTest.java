@@ -59,6 +59,20 @@ class SlurmTest {
   }
 
   @Test
+  void aUsersOwnProgramGivesTheRunsOfALocalSweep() throws Exception {
+    Path own = Files.createDirectory(folder.resolve("own"));
+    Path program = OwnProgramTest.experimentIn(own);
+    Object[] command = {"sweep", program, "--slurm", "--out", own.resolve("cluster")};
+    try (Launched sweep = new Launched(folder, cluster.environment(), command)) {
+      assertThat(sweep.status(Launched.PATIENCE)).as(sweep.errors()).isZero();
+      assertThat(sweep.errors()).contains("submitted 4 runs");
+    }
+    SmallSweep.sweep(program, own.resolve("local"));
+    assertThat(own.resolve("cluster/runs.csv"))
+        .hasSameTextualContentAs(own.resolve("local/runs.csv"));
+  }
+
+  @Test
   void reproduceJudgesWhatItsJobsHaveRun() throws Exception {
     Path paper = ReproduceCommandTest.writePaper(folder);
     Path out = folder.resolve("reproduced");
