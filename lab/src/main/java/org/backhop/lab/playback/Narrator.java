@@ -49,11 +49,7 @@ final class Narrator {
       }
     }
     if (endsUnseen(packet, steps)) {
-      boolean inTcp = flow.hasTcp() && packet.node() == flow.getTo();
-      String why =
-          inTcp
-              ? " has it, but TCP waits for an earlier segment."
-              : " is the last known to have it: a simulator's own protocol does not show its buffers.";
+      String why = unseenEnd(packet, flow);
       lines.add(
           StoryLine.at(packet.ended(), Mark.NOTE, packet.node(), subject(packet.node()) + why));
     }
@@ -61,12 +57,21 @@ final class Narrator {
     return lines;
   }
 
+  private static String unseenEnd(PacketEnding packet, FlowPlan flow) {
+    if (packet.kind() == PacketFate.NODE_DOWN) {
+      return " is the last known to have it, and goes off for good.";
+    }
+    return flow.hasTcp() && packet.node() == flow.getTo()
+        ? " has it, but TCP waits for an earlier segment."
+        : " is the last known to have it: a simulator's own protocol does not show its buffers.";
+  }
+
   /** Whether no step says how the packet came by its fate. */
   private static boolean endsUnseen(PacketEnding packet, List<PacketStep> steps) {
     Stream<PacketStep> there = steps.stream().filter(step -> step.getNode() == packet.node());
     return switch (packet.kind()) {
       case UNDER_WAY -> there.noneMatch(step -> step.getKind() == PacketStep.Kind.HELD);
-      case OTHER -> there.noneMatch(step -> step.getKind() == PacketStep.Kind.DROPPED);
+      case OTHER, NODE_DOWN -> there.noneMatch(step -> step.getKind() == PacketStep.Kind.DROPPED);
       default -> false;
     };
   }
