@@ -179,6 +179,13 @@ void Ledger::CountSegmentReceived(uint32_t flow) {
 }
 
 std::string Ledger::FateOf(const Entry& entry) const {
+  if (const auto death = m_deathsNs.find(entry.node); death != m_deathsNs.end()) {
+    const bool buffered =
+        entry.fate == kLastSeenAlive && death->second - entry.generatedNs <= kLongestBufferingNs;
+    if (buffered || entry.fate == kHeld) {
+      return FateName(v1::Drop::NODE_DOWN);
+    }
+  }
   switch (entry.fate) {
     case kDelivered:
       return FateName(v1::Fate::DELIVERED);

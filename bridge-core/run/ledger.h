@@ -62,6 +62,8 @@ class Ledger {
   void NoteReceived(PacketId packet, uint32_t node, const Trail& trail);
   /** A copy is safe in a buffer when the run ends. */
   void NoteHeld(PacketId packet, uint32_t node, const Trail& trail);
+  /** The node's battery ran out, and with it went the copies that were held or last seen there. */
+  void NoteDeath(uint32_t node, int64_t timeNs) { m_deathsNs[node] = timeNs; }
   /** A TCP segment is at its destination, where it may have to wait for one before it. */
   void NoteSegmentArrived(PacketId packet, const Trail& trail);
 
@@ -110,6 +112,7 @@ class Ledger {
   Now m_now;
   uint32_t m_plannedFlows;
   std::vector<Flow> m_flows;
+  std::map<uint32_t, int64_t> m_deathsNs;
   std::map<std::pair<uint32_t, Trail>, uint64_t> m_paths;
   DeliveryMeasures m_measures;
   std::optional<Journal> m_journal;

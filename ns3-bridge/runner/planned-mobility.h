@@ -2,6 +2,7 @@
 #define BACKHOP_RUNNER_PLANNED_MOBILITY_H
 
 #include "backhop/v1/run.pb.h"
+#include "ns3/backhop-compat.h"
 #include "ns3/mobility-model.h"
 #include "run/waypoints.h"
 
@@ -15,6 +16,11 @@ class PlannedMobility : public ns3::MobilityModel {
  public:
   static ns3::TypeId GetTypeId();
   explicit PlannedMobility(const v1::NodePlan& plan);
+#if BACKHOP_NS3_MINOR >= 46
+  ns3::Ptr<ns3::MobilityModel> Copy() const override {
+    return ns3::CreateObject<PlannedMobility>(m_plan);
+  }
+#endif
 
  private:
   void StartLeg();

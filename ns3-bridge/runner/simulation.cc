@@ -56,8 +56,13 @@ v1::RunOutcome SimulateInNs3(const v1::RunPlan& plan) {
   outcome.set_simulator("ns-3." + std::to_string(NS3_VERSION_MINOR));
   outcome.set_run_wall_ns(RunAndTime());
   routing->Finish(network, measurement, outcome);
-  measurement.Report(outcome);
   network.Report(outcome);
+  for (int node = 0; node < outcome.batteries_size(); ++node) {
+    if (outcome.batteries(node).has_empty_ns()) {
+      measurement.GetLedger().NoteDeath(node, outcome.batteries(node).empty_ns());
+    }
+  }
+  measurement.Report(outcome);
   PrintProgress(plan.duration_ns());
   return outcome;
 }

@@ -41,7 +41,7 @@ class EnergyTest {
 
   /** Every state draws 1 W, so the only relay dies at 10.1 s, after 37 of the 76 packets. */
   @ParameterizedTest
-  @CsvSource({"aodv, wavelan", "aodv, 802.11g", "ns3-aodv, 802.11p"})
+  @CsvSource({"aodv, wavelan", "aodv, 802.11g", "ns3-aodv, 802.11p", "ns3-dsr, 802.11b"})
   void aDeadRelayIsGoneFromTheAirAndFromTheTopology(String protocol, String standard) {
     Result result =
         Backhop.runYaml(
@@ -63,8 +63,8 @@ class EnergyTest {
     assertThat(result.fate("node_down"))
         .as("those after the source's death")
         .isGreaterThanOrEqualTo(19);
+    assertThat(result.fate("under_way")).as("nothing waits in a dead node").isZero();
     if (protocol.equals("aodv")) {
-      assertThat(result.fate("under_way")).isZero();
       assertThat(result.count("route_breaks")).isEqualTo(1);
       assertThat(result.count("false_breaks")).isZero();
     }
