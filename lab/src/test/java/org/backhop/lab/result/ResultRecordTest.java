@@ -140,9 +140,9 @@ class ResultRecordTest {
   }
 
   @Test
-  void energyIsSaidToCoverTheWarmUp() {
+  void batteriesAreSaidToDrainDuringTheWarmUp() {
     List<String> keys = List.of("warm-up=2s", "energy.initial=9J");
     assertThat(Scenario.of(Overrides.apply(SCENARIO.document(), keys)).notes())
-        .anyMatch(note -> note.contains("cover the whole run"));
+        .anyMatch(note -> note.contains("drain during the warm-up"));
   }
 }
