@@ -52,7 +52,7 @@ std::string PropagationFor(const v1::RadioPlan& radio) {
     return "Propagation/TwoRayGround";
   }
   // This model has a loss of its own, in three stretches, which can follow either of the plan's.
-  const std::string model = "Propagation/Nakagami";
+  const char* const model = "Propagation/Nakagami";
   const bool twoRay = radio.loss_exponent() == 0;
   const double crossover =
       std::sqrt(run::FreeSpaceLossAtOneMetre(radio)) * std::pow(radio.antenna_height_m(), 2);
