@@ -98,6 +98,8 @@ void AddRadio(const v1::RadioPlan& radio, Settings& settings) {
   settings["WaveLanPathLoss.frequency"] = omnetpp::opp_stringf("%.17gHz", radio.frequency_hz());
   settings["WaveLanPathLoss.antennaHeight"] =
       omnetpp::opp_stringf("%.17gm", radio.antenna_height_m());
+  settings["WaveLanMedium.twoRay"] = radio.loss_exponent() == 0 ? "true" : "false";
+  settings["FreeSpacePathLoss.alpha"] = omnetpp::opp_stringf("%.17g", radio.loss_exponent());
   settings["WaveLanInterface.bitrate"] = bps(radio.unicast_bps());
   settings["RateSelection.multicastFrameBitrate"] = bps(radio.broadcast_bps());
   settings["RateSelection.controlFrameBitrate"] = bps(radio.control_bps());

@@ -1,6 +1,7 @@
 #include "runner/simulation.h"
 
 #include <chrono>
+#include <cmath>
 #include <list>
 
 #include "model/agent.h"
@@ -31,9 +32,12 @@ void TuneRadios(const v1::RunPlan& plan, const Hosts& hosts) {
   const double carrierSenseDbm = run::CarrierSenseDbm(plan);
   for (int node = 0; node < plan.nodes_size(); ++node) {
     hosts[node]->Radio().Tune(plan.radio(), plan.nodes(node), carrierSenseDbm);
+    for (int to = 0; to < plan.nodes(node).shadowing_db_size(); ++to) {
+      hosts[to]->Radio().Shadow(hosts[node]->Radio(), plan.nodes(node).shadowing_db(to));
+    }
   }
   for (const v1::BlockedLink& link : plan.radio().blocked()) {
-    hosts[link.to()]->Radio().Block(hosts[link.from()]->Radio());
+    hosts[link.to()]->Radio().Shadow(hosts[link.from()]->Radio(), INFINITY);
   }
 }
 

@@ -61,6 +61,7 @@ void WaveLanRadio::Tune(const v1::RadioPlan& radio, const v1::NodePlan& node,
                         double carrierSenseDbm) {
   m_rx = omnetpp::check_and_cast<WaveLanRx*>(getModuleByPath("^.mac.rx"));
   m_address = inet::getContainingNicModule(this)->getMacAddress();
+  m_frequencyHz = radio.frequency_hz();
   m_transmitWatts = DbmToWatts(node.transmit_dbm());
   m_senseWatts = DbmToWatts(carrierSenseDbm);
   m_receiveWatts = DbmToWatts(node.receive_dbm());
@@ -68,6 +69,10 @@ void WaveLanRadio::Tune(const v1::RadioPlan& radio, const v1::NodePlan& node,
   m_captureRatio = std::pow(10, radio.capture_db() / 10);
   m_lock = Lock(m_captureRatio, omnetpp::SimTime(1, omnetpp::SIMTIME_US));
   SetPowered(true);
+}
+
+void WaveLanRadio::Shadow(const WaveLanRadio& sender, double lossDb) {
+  m_gains[sender.getId()] = std::pow(10, -lossDb / 10);
 }
 
 void WaveLanRadio::SetPowered(bool powered) {
@@ -80,14 +85,16 @@ double WaveLanRadio::WattsOf(const phy::ITransmission& transmission) const {
   const inet::Coord& here = medium->getArrival(this, &transmission)->getStartPosition();
   const inet::m distance(here.distance(transmission.getStartPosition()));
   const double gain = medium->getPathLoss()->computePathLoss(
-      medium->getPropagation()->getPropagationSpeed(), inet::Hz(NAN), distance);
-  return PowerOf(transmission).get() * gain;
+      medium->getPropagation()->getPropagationSpeed(), inet::Hz(m_frequencyHz), distance);
+  const auto own =
+      m_gains.find(transmission.BACKHOP_INET(getTransmitterId, getTransmitterRadioId)());
+  // INET's log-distance model has no least distance.
+  return PowerOf(transmission).get() * std::min(1.0, gain) *
+         (own != m_gains.end() ? own->second : 1);
 }
 
 bool WaveLanRadio::Senses(const phy::ITransmission& transmission) const {
-  return m_blocked.count(transmission.BACKHOP_INET(getTransmitterId, getTransmitterRadioId)()) ==
-             0 &&
-         WattsOf(transmission) >= m_senseWatts;
+  return WattsOf(transmission) >= m_senseWatts;
 }
 
 void WaveLanRadio::startTransmission(inet::Packet* frame, phy::IRadioSignal::SignalPart part) {

@@ -1,7 +1,7 @@
 #ifndef BACKHOP_OMNET_RUNNER_WAVELAN_H
 #define BACKHOP_OMNET_RUNNER_WAVELAN_H
 
-#include <set>
+#include <map>
 #include <vector>
 
 #include "backhop/v1/run.pb.h"
@@ -46,7 +46,8 @@ class WaveLanRadio : public phy::Ieee80211Radio {
  public:
   /** After the network's initialization. */
   void Tune(const v1::RadioPlan& radio, const v1::NodePlan& node, double carrierSenseDbm);
-  void Block(const WaveLanRadio& sender) { m_blocked.insert(sender.getId()); }
+  /** Takes this much more from all that the sender sends. An infinite loss blocks it. */
+  void Shadow(const WaveLanRadio& sender, double lossDb);
 
   /** A radio without power neither hears nor is heard. Its MAC carries on. */
   void SetPowered(bool powered);
@@ -75,7 +76,9 @@ class WaveLanRadio : public phy::Ieee80211Radio {
   double m_receiveWatts = 0;
   double m_unicastWatts = 0;
   double m_captureRatio = 1;
-  std::set<int> m_blocked;
+  double m_frequencyHz = 0;
+  /** As ratios, by the sending radio, where they are not 1. */
+  std::map<int, double> m_gains;
   bool m_powered = true;
 
   Lock m_lock;

@@ -36,7 +36,9 @@ module WaveLanMedium extends Ieee80211ScalarRadioMedium
 {
     parameters:
         @class(backhop::omnet::WaveLanMedium);
-        pathLoss.typename = "WaveLanPathLoss";
+        bool twoRay;
+        // With an exponent of its own, INET's free space is the log-distance model.
+        pathLoss.typename = twoRay ? "WaveLanPathLoss" : "FreeSpacePathLoss";
         mediumLimitCache.maxTransmissionDuration = 1s;
 }
 

@@ -42,12 +42,6 @@ final class ChannelKeys {
   }
 
   void check(Simulator simulator) {
-    if (lossExponent > 0) {
-      simulator.require(radio.get("loss"), "log-distance loss", Simulator.NS3, Simulator.NS2);
-    }
-    if (shadowing().isPresent()) {
-      simulator.require(radio.get("shadowing"), "shadowing", Simulator.NS3, Simulator.NS2);
-    }
     if (nakagamiM > 0) {
       simulator.require(radio.get("fading"), "fading", Simulator.NS3, Simulator.NS2);
     }

@@ -1,7 +1,6 @@
 package org.backhop.lab.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -20,7 +19,6 @@ import org.backhop.contract.v1.Response;
 import org.backhop.lab.network.LinkGraph;
 import org.backhop.lab.network.Network;
 import org.backhop.lab.scenario.Scenario;
-import org.backhop.lab.scenario.Simulator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +48,6 @@ class RadioLinksTest {
 
   @Test
   void theSameHoldsUnderShadowing(@TempDir Path folder) throws IOException {
-    assumeTrue(InSimulator.simulator() != Simulator.OMNET, "OMNeT++ has no shadowing");
     check(1200, "loss: {exponent: 3}, shadowing: {sigma: 8dB, correlation: 0.5}", folder);
   }
 
