@@ -203,7 +203,7 @@ PacketPtr Routing::Receive(PacketPtr datagram) {
   if (!broadcast && (receiver.getInt() & ~kGroupBit) != m_radio->getMacAddress().getInt()) {
     return nullptr;  // An unacknowledged unicast for another station.
   }
-  const std::optional<double> signalDbm = SignalDbm(*datagram);
+  const std::optional<double> signalDbm = SignalDbm(*datagram, sender);
   std::string attached = TakeAttached(*datagram);
   RoutesMayChange();
   if (group || destination == m_radio->getIpv4Address()) {
@@ -232,36 +232,41 @@ std::optional<Motion> Routing::ReadMotion() { return MotionOf(*inet::getContaini
 std::optional<double> Routing::ReadJoules() { return JoulesOf(*inet::getContainingNode(this)); }
 
 void Routing::PrepareSenses() {
-  if (!m_node->Senses(v1::SENSE_OVERHEARING)) {
-    return;
-  }
   if (Coordination* coordination = m_link->WifiCoordination()) {
     coordination->onDecoded = [this](const inet::Packet& frame, const MacHeader& header) {
-      Overhear(frame, header);
+      if (const auto* data = dynamic_cast<const wifi::Ieee80211DataHeader*>(header.get())) {
+        if (m_node->Senses(v1::SENSE_SIGNAL)) {
+          m_signals[data->getTransmitterAddress().getInt()] = SignalDbmOf(frame);
+        }
+        Overhear(frame, *data);
+      }
     };
-  } else {
+  } else if (m_node->Senses(v1::SENSE_OVERHEARING)) {
     m_agent->Note("the protocol asks for overheard frames, which only Ieee80211Interface gives.");
   }
 }
 
-std::optional<double> Routing::SignalDbm(const inet::Packet& frame) const {
-  return m_node->Senses(v1::SENSE_SIGNAL) ? SignalDbmOf(frame) : std::nullopt;
+std::optional<double> Routing::SignalDbm(const inet::Packet& frame, uint64_t sender) const {
+  if (!m_node->Senses(v1::SENSE_SIGNAL)) {
+    return std::nullopt;
+  }
+  const auto noted = m_signals.find(sender);
+  return noted != m_signals.end() ? noted->second : SignalDbmOf(frame);
 }
 
-void Routing::Overhear(const inet::Packet& frame, const MacHeader& header) {
-  const auto* data = dynamic_cast<const wifi::Ieee80211DataHeader*>(header.get());
-  const uint64_t nextHop = header->getReceiverAddress().getInt() & ~kGroupBit;
-  if (data == nullptr || !m_node->Senses(v1::SENSE_OVERHEARING) ||
-      header->getReceiverAddress().isBroadcast() || nextHop == m_radio->getMacAddress().getInt()) {
+void Routing::Overhear(const inet::Packet& frame, const wifi::Ieee80211DataHeader& header) {
+  const uint64_t nextHop = header.getReceiverAddress().getInt() & ~kGroupBit;
+  if (!m_node->Senses(v1::SENSE_OVERHEARING) || header.getReceiverAddress().isBroadcast() ||
+      nextHop == m_radio->getMacAddress().getInt()) {
     return;
   }
   Enter_Method_Silent();
-  if (data->getMoreFragments() || data->getFragmentNumber() != 0) {
+  if (header.getMoreFragments() || header.getFragmentNumber() != 0) {
     m_agent->Note("a packet that the MAC sends in fragments is not overheard.");
     return;
   }
-  const Node::Overheard overheard{data->getTransmitterAddress().getInt(), nextHop,
-                                  SignalDbm(frame)};
+  const uint64_t sender = header.getTransmitterAddress().getInt();
+  const Node::Overheard overheard{sender, nextHop, SignalDbm(frame, sender)};
   for (PacketPtr& datagram : DatagramsIn(frame)) {
     if (m_ip->IsGroup(datagram->peekAtFront<inet::Ipv4Header>()->getDestAddress())) {
       continue;

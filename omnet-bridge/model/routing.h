@@ -2,6 +2,7 @@
 #define BACKHOP_OMNET_ROUTING_H
 
 #include <functional>
+#include <map>
 #include <optional>
 
 #include "inet/common/Simsignals.h"
@@ -54,8 +55,8 @@ class Routing : public inet::RoutingProtocolBase, private Port, private Ip::Rout
   void FindModules();
   void Join();
   void GoDown();
-  void Overhear(const inet::Packet& frame, const MacHeader& header);
-  std::optional<double> SignalDbm(const inet::Packet& frame) const;
+  void Overhear(const inet::Packet& frame, const wifi::Ieee80211DataHeader& header);
+  std::optional<double> SignalDbm(const inet::Packet& frame, uint64_t sender) const;
   void RoutesMayChange();
 
   /** The address that the protocol routes by: an outside one is the gateway's. */
@@ -72,6 +73,8 @@ class Routing : public inet::RoutingProtocolBase, private Port, private Ip::Rout
   std::optional<RouteMirror> m_mirror;
   /** Looked up at its first use, since the gateway may start late. */
   mutable std::optional<uint32_t> m_gateway;
+  /** By sender. 802.11 loses a frame's tags as it takes an aggregate apart or joins fragments. */
+  std::map<uint64_t, std::optional<double>> m_signals;
   bool m_macQueues = false;
   uint16_t m_controlIdentification = 0;
 };

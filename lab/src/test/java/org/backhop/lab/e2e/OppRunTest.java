@@ -170,27 +170,40 @@ class OppRunTest {
         .allSatisfy(run -> assertThat(run.get("backhopAgent route_discoveries")).isPositive());
   }
 
-  /** INET's free space at 2.412 GHz, from 2 mW over 200 m. With QoS, a burst goes as A-MSDUs. */
+  /** INET's free space at 2.412 GHz, from 2 mW over 200 m. With QoS, the burst goes as A-MSDUs. */
   @ParameterizedTest
-  @ValueSource(strings = {"false", "true"})
-  void aPluginSensesWhatTheIniFileSetsUp(String qos, @TempDir Path folder) throws IOException {
+  @ValueSource(strings = {"Burst", "QosBurst"})
+  void aPluginSensesWhatTheIniFileSetsUp(String config, @TempDir Path folder) throws IOException {
     Scalars run =
-        chain.runOne(
-            "Udp",
-            "--sim-time-limit=7s",
-            "--*.host[0].app[0].sendInterval=50ms",
-            "--**.wlan[0].mac.qosStation=" + qos,
-            "--*.backhopAgent.plugins=\"" + DirectProtocol.jar(Surveyor.class, folder) + "\"",
-            "--**.backhop.protocol=\"surveyor\"",
+        survey(
+            config,
+            folder,
+            "--*.host[5].mobility.initialX=100m",
+            "--**.maxAMsduSize=1200",
             "--**.backhop.protocolParameters={battery: true}",
             "--**.energyStorage.typename=\"SimpleEpEnergyStorage\"",
             "--**.energyStorage.nominalCapacity=70J");
 
     double freeSpace = 20 * Math.log10(299_792_458 / 2.412e9 / (4 * Math.PI * 200));
-    assertThat(run.get("backhopAgent x_m:mean")).isEqualTo(800);
+    assertThat(run.get("backhopAgent x_m:mean")).isEqualTo(200);
     assertThat(run.get("backhopAgent signal_dbm:mean"))
         .isCloseTo(10 * Math.log10(2) + freeSpace, within(0.05));
     assertThat(run.get("backhopAgent left_j:mean")).isEqualTo(70);
-    assertThat(run.get("backhopAgent overheard_bytes:mean")).isEqualTo(540);
+    assertThat(run.get("backhopAgent overheard_bytes:mean")).isEqualTo(228);
+    assertThat(run.get("backhopAgent overheard_bytes:count"))
+        .isGreaterThan(150)
+        .isEqualTo(run.get("backhopAgent x_m:count"));
+  }
+
+  @Test
+  void aHostThatSensesMayBeDeleted(@TempDir Path folder) throws IOException {
+    assertThat(survey("Deleted", folder).get(RECEIVED)).isGreaterThan(95);
+  }
+
+  private Scalars survey(String config, Path folder, String... options) throws IOException {
+    List<String> all = new ArrayList<>(List.of(options));
+    all.add("--*.backhopAgent.plugins=\"" + DirectProtocol.jar(Surveyor.class, folder) + "\"");
+    all.add("--**.backhop.protocol=\"surveyor\"");
+    return chain.runOne(config, all.toArray(String[]::new));
   }
 }
