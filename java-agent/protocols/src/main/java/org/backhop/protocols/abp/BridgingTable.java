@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The soft-state routing table (§IV), with backward learning (§V-A) and maintenance (§VI). Only
  * packets from a node keep the route to it alive; packets to it never do.
+ *
+ * <p>Each new flood from a source starts its alternatives afresh. A copy from below the identifier
+ * window teaches none.
  */
 final class BridgingTable {
   private final NodeContext context;

@@ -1,6 +1,11 @@
 package org.backhop.protocols.abp;
 
-/** How a node changes its next hop. The paper has two accounts, which are the last two here. */
+/**
+ * How a node changes its next hop. The paper has two accounts, which are the last two here.
+ *
+ * <p>As published we take §VIII-A's, because under §VI-B's each flood invalidates more routes, even
+ * when nothing moves.
+ */
 enum Relearning {
   /**
    * At once, but never for a packet that a later one from its source has overtaken. A next hop then

@@ -18,7 +18,11 @@ import org.backhop.protocols.oneway.ForwardCheck;
 import org.backhop.protocols.oneway.ForwardCheck.Role;
 import org.backhop.protocols.oneway.OneWayHandling;
 
-/** {@code aodv-fbc}: AODV with the {@link ForwardCheck}. */
+/**
+ * {@code aodv-fbc}: AODV with the {@link ForwardCheck}.
+ *
+ * <p>A request at the edge of its ring is checked only by a node that could answer it.
+ */
 public final class AodvFbcProvider extends AodvProvider {
   /**
    * Each hop waits for its check, so by the RFC's values a ring would end before its reply could

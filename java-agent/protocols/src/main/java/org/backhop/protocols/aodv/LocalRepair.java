@@ -9,7 +9,12 @@ import org.backhop.api.Address;
 import org.backhop.api.Timer;
 import org.backhop.protocols.common.DuplicateCache;
 
-/** A relay's one try at finding a way round a broken link before it reports the loss, §6.12. */
+/**
+ * A relay's one try at finding a way round a broken link before it reports the loss, §6.12.
+ *
+ * <p>A source does not search again on the route error, with the N flag, that tells of a longer
+ * route.
+ */
 final class LocalRepair {
   private static final String REPAIRS = "local_repairs";
   private static final String FAILURES = "local_repair_failures";

@@ -12,6 +12,9 @@ import org.backhop.protocols.oneway.OneWayHandling;
 /**
  * Marina and Das's Hello technique, their §3.2. Each Hello lists the nodes whose Hellos its sender
  * hears. A node that is not in the list knows the link to be one-way, and ignores requests over it.
+ *
+ * <p>Where the paper is silent: a request from a neighbour that has sent no list is taken, a Hello
+ * over a one-way link gives no route, and being dropped from a list counts as lost Hellos do.
  */
 final class NeighbourLists implements HelloExtension, OneWayHandling {
   private final NodeContext context;

@@ -17,6 +17,11 @@ import org.backhop.protocols.oneway.AwaitedAcknowledgements;
  * Marina and Das's ReversePathSearch, their §3.3. Every copy of a request may add a reverse path
  * ({@link UpdateRule#MULTIPATH}), and replies search those paths depth first. Each failure erases a
  * path, so the search ends.
+ *
+ * <p>The paper drops a reply that adds no forward path. Here a relay that has a route all the same,
+ * and has not yet replied, passes that on. The paper leaves two more things open: a packet that
+ * meets a break goes again by the next path, and each path has its own lifetime, which only data
+ * prolongs.
  */
 final class ReversePathSearch implements PathSearch {
   static final Parameter<Integer> BRREP_REPEATS =

@@ -9,7 +9,13 @@ import org.backhop.api.Address;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Parameters;
 
-/** DBRA's radius (BRA §IV-C): the greater of what the node needs and what others need of it. */
+/**
+ * DBRA's radius (BRA §IV-C): the greater of what the node needs and what others need of it.
+ *
+ * <p>A node's locality is the nodes that it reaches. The SRL paper has it the other way round, but
+ * the global criterion makes sense only this way. That criterion needs the radii of nodes several
+ * hops away, so each entry carries its origin's. A node starts at radius 1.
+ */
 final class DynamicRadius implements Radius {
   private final NodeContext context;
   private final int max;

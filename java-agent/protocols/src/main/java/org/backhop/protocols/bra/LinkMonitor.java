@@ -10,7 +10,11 @@ import org.backhop.api.Time;
 import org.backhop.api.Timer;
 import org.backhop.protocols.common.ExpiringMap;
 
-/** Finds and loses in-neighbours (BRA §IV-B and §V-C). */
+/**
+ * Finds and loses in-neighbours (BRA §IV-B and §V-C).
+ *
+ * <p>Either of the two conditions in §V-C is enough to declare a link broken.
+ */
 final class LinkMonitor {
   private final NodeContext context;
   private final Rdbfa rdbfa;

@@ -5,7 +5,15 @@ import org.backhop.api.Link;
 import org.backhop.api.NodeContext;
 import org.backhop.api.Transmission;
 
-/** The link that the protocol above the layer sees. */
+/**
+ * The link that the protocol above the layer sees.
+ *
+ * <p>A unicast with no {@link Way} comes back {@code UNREACHABLE}, and one that is never
+ * acknowledged {@code RETRY_LIMIT}. {@code UNACKNOWLEDGED} skips the layer's acknowledgement, and
+ * otherwise {@code onSent} comes with it. A packet that came by a reverse route names the route's
+ * origin as its sender, and relays see nothing. A frame already addressed to a relay cannot be
+ * withdrawn. A lost neighbour is one that is no longer heard: the link to it may still work.
+ */
 final class TwoWayLink implements Link {
   private final NodeContext context;
   private final LinkMonitor monitor;

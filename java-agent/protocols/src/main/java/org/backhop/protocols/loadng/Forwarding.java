@@ -12,7 +12,13 @@ import org.backhop.protocols.common.PacketBuffer;
 import org.backhop.protocols.loadng.Message.Rerr;
 import org.jspecify.annotations.Nullable;
 
-/** Moves data, and keeps routes up (§9) or takes them down with RERRs (§14). */
+/**
+ * Moves data, and keeps routes up (§9) or takes them down with RERRs (§14).
+ *
+ * <p>§10 blacklists any broken link. Here failed data only expires routes, or a busy link would be
+ * shut out of the repair. §7.1 keeps all data off routes that are not bidirectional. Here only
+ * sources heed that flag, since an RREQ moves a flagged route onto routers that have none.
+ */
 final class Forwarding {
   private final Router router;
   private final RoutingSet routes;

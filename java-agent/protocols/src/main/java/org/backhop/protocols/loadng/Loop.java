@@ -7,6 +7,8 @@ import org.backhop.protocols.loadng.Message.Visit;
 /**
  * A directed cycle that an explorer found (paper §5.2).
  *
+ * <p>It need not pass the one-way link: any loop with an anchor nearer the source will do.
+ *
  * @param visits from the router after the explorer to the explorer itself
  */
 record Loop(List<Visit> visits) {
