@@ -8,6 +8,17 @@ bool IsTypeChosenInIniFile(const omnetpp::cModule& module) {
                                                                    "typename") != nullptr;
 }
 
+/** As INET's radio media do by default from 4.6 on. */
+bool StopsAtSimultaneousFrames(const inet::NetworkInterface& interface) {
+  constexpr const char* kCheck = "sameTransmissionStartTimeCheck";
+  const omnetpp::cModule* radio = interface.getSubmodule("radio");
+  const omnetpp::cModule* medium = radio != nullptr && radio->hasPar("radioMediumModule")
+                                       ? radio->findModuleByPath(radio->par("radioMediumModule"))
+                                       : nullptr;
+  return medium != nullptr && medium->hasPar(kCheck) &&
+         medium->par(kCheck).stdstringValue() == "error";
+}
+
 }  // namespace
 
 std::vector<std::string> DeparturesOf(Ip& ip, const Link& link, bool singleQueue) {
@@ -18,6 +29,12 @@ std::vector<std::string> DeparturesOf(Ip& ip, const Link& link, bool singleQueue
     notes.emplace_back(
         "Backhop's hosts have BackhopDcf, which mends four faults of INET's Dcf. To compare with "
         "another protocol, give it to all hosts: **.dcf.typename = \"BackhopDcf\"");
+  }
+  if (StopsAtSimultaneousFrames(interface)) {
+    notes.emplace_back(
+        "INET stops the run if two frames start at the very same time, which Backhop's batch "
+        "window makes likelier. Do as INET's own AODV example does: "
+        "**.sameTransmissionStartTimeCheck = \"ignore\"");
   }
   if (qos && singleQueue) {
     notes.emplace_back(

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * is left out with a note; one that none of them has is an error.
  */
 public final class ProtocolKeys {
+  private static final String LEFT_OUT = ", so that is left out";
   private static final String DEFAULT = "aodv";
 
   private final @Nullable Catalog catalog;
@@ -71,6 +72,11 @@ public final class ProtocolKeys {
         document.get("roles").items().stream().map(role -> role.get("protocol"));
     return Stream.concat(
         Stream.of(document.get("protocol").or(DEFAULT)), ofRoles.filter(Value::isPresent));
+  }
+
+  /** Whether a scenario's notes tell of a parameter that only another protocol has. */
+  public static boolean leftAParameterOut(List<String> notes) {
+    return notes.stream().anyMatch(note -> note.endsWith(LEFT_OUT));
   }
 
   /** For an agent that is already running, which may have plug-ins that we do not. */
@@ -163,7 +169,7 @@ public final class ProtocolKeys {
     private void putOrLeaveOut(
         Map<String, Setting> settings, String protocol, String key, Value value) {
       if (belongsToARival(protocol, key)) {
-        notes.add(protocol + " has no parameter " + key + ", so that is left out");
+        notes.add(protocol + " has no parameter " + key + LEFT_OUT);
         resolved = Overrides.set(resolved, value.key(), "", "");
       } else {
         put(settings, protocol, key, value);

@@ -128,7 +128,7 @@ final class ScenarioTrial extends Trial {
     List<String> words = new ArrayList<>();
     words.add(file.toString().startsWith("-") ? "./" + file : file.toString());
     point().changes().forEach((key, value) -> addSet(words, key, value));
-    if (!scenario.notes().isEmpty()) {
+    if (ProtocolKeys.leftAParameterOut(scenario.notes())) {
       // A run by itself would refuse the parameters that were meant for other protocols.
       addSet(words, "parameters", scenario.document().get("parameters"));
     }

@@ -199,7 +199,9 @@ public final class Sweep {
     for (Trial trial : trials.keySet()) {
       Point first = firsts.putIfAbsent(trial.experiment().name() + trial.id(), trial.point());
       // Two cuts of one experiment may share a point.
-      if (first != null && !first.name().equals(trial.point().name()) && trial.notes().isEmpty()) {
+      if (first != null
+          && !first.name().equals(trial.point().name())
+          && !ProtocolKeys.leftAParameterOut(trial.notes())) {
         return Optional.of(
             "some points are the same simulation, such as (%s) and (%s)"
                 .formatted(first.name(), trial.point().name()));

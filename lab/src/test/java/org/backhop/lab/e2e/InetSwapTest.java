@@ -3,6 +3,7 @@ package org.backhop.lab.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -134,7 +135,7 @@ class InetSwapTest {
 
   @Test
   void theRecorderSeesARouteComeAndGoAndTheRunIsUnchanged() throws IOException {
-    String toTheSink = ".*10.0.0.5/32 +10.0.0.2 +wlan0";
+    String toTheSink = ".*10.0.0.5/32 +10.0.0.2 +wlan0.*";
     chain.runOne("Recorded", INETS);
     assertThat(changesAtTheSource()).anyMatch(line -> line.matches("\\+R" + toTheSink));
 
@@ -221,5 +222,17 @@ class InetSwapTest {
     assertThat(chain.runOne("Ping").notesOn("ICMP")).isEmpty();
     Scalars run = chain.runOne("Ping", "--*.host[0].app[0].hopLimit=2");
     assertThat(run.notesOn("ICMP")).hasSize(1);
+  }
+
+  @Test
+  void aMediumThatStopsAtSimultaneousFramesIsToldOf() throws IOException {
+    Path medium =
+        Path.of(
+            System.getenv("INET_ROOT"),
+            "src/inet/physicallayer/wireless/common/medium/RadioMedium.ned");
+    String check = "sameTransmissionStartTimeCheck";
+    assumeTrue(Files.readString(medium).contains(check), "INET before 4.6 has no such check");
+    Scalars run = chain.runOne("Udp", "--sim-time-limit=1s", "--**." + check + "=\"error\"");
+    assertThat(run.notesOn(check)).hasSize(1);
   }
 }
