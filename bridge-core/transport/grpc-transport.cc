@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <condition_variable>
-#include <cstdlib>
 #include <fstream>
 #include <mutex>
 #include <sstream>
@@ -14,7 +13,6 @@
 #include "session/error.h"
 #include "transport/environment.h"
 #include "transport/fork-guard.h"
-#include "transport/shared-core.h"
 #include "transport/transport.h"
 
 namespace backhop {
@@ -123,9 +121,7 @@ class GrpcTransport final : public Transport {
     const std::lock_guard lock(m_mutex);
     const Deadline deadline = m_limited ? After(m_timeout) : gpr_inf_future(GPR_CLOCK_MONOTONIC);
     m_broken = true;
-    if (m_answered) {
-      m_core.BeforeTurn();
-    } else {
+    if (!m_answered) {
       Require(m_write, deadline);
     }
     const grpc::Slice slice(request);
@@ -238,8 +234,6 @@ class GrpcTransport final : public Transport {
   const std::string m_address;
   const std::chrono::milliseconds m_timeout;
   bool m_limited = true;
-  /** The command line sets it for an agent that it has started for this run alone. */
-  SharedCore m_core{std::atoi(Environment("BACKHOP_OWN_AGENT_PID").c_str())};
 
   grpc::GenericStub m_stub;
   grpc::CompletionQueue m_completions;

@@ -7,7 +7,6 @@
 #include <cstring>
 
 #include "session/error.h"
-#include "transport/shared-core.h"
 #include "transport/transport.h"
 
 namespace backhop {
@@ -27,21 +26,13 @@ int ConnectToWorker(const std::string& path) {
   return descriptor;
 }
 
-pid_t PeerOf(int descriptor) {
-  ucred peer{};
-  socklen_t size = sizeof peer;
-  return getsockopt(descriptor, SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 ? peer.pid : 0;
-}
-
 /** Talks to an org.backhop.server.WarmWorker: each message follows its length in four bytes. */
 class WorkerTransport final : public Transport {
  public:
-  explicit WorkerTransport(const std::string& path)
-      : m_socket(ConnectToWorker(path)), m_core(PeerOf(m_socket)) {}
+  explicit WorkerTransport(const std::string& path) : m_socket(ConnectToWorker(path)) {}
   ~WorkerTransport() override { close(m_socket); }
 
   void Exchange(const std::string& request, std::string& response) override {
-    m_core.BeforeTurn();
     uint32_t length = htonl(request.size());
     m_outgoing.assign(reinterpret_cast<const char*>(&length), sizeof length).append(request);
     for (std::size_t sent = 0; sent < m_outgoing.size();) {
@@ -75,7 +66,6 @@ class WorkerTransport final : public Transport {
   }
 
   const int m_socket;
-  SharedCore m_core;
   std::string m_outgoing;
   /** Large enough that most answers take one read. */
   std::string m_incoming = std::string(1 << 16, '\0');

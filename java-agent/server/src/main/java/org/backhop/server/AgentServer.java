@@ -13,16 +13,12 @@ import io.grpc.netty.shaded.io.netty.channel.epoll.EpollServerDomainSocketChanne
 import io.grpc.netty.shaded.io.netty.channel.nio.NioIoHandler;
 import io.grpc.netty.shaded.io.netty.channel.socket.nio.NioServerDomainSocketChannel;
 import io.grpc.netty.shaded.io.netty.channel.unix.DomainSocketAddress;
-import io.grpc.netty.shaded.io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.backhop.api.BadInputException;
@@ -40,7 +36,6 @@ public final class AgentServer implements AutoCloseable {
   private final AgentService service;
   private final SocketAddress requested;
   private final Server server;
-  private final ExecutorService calls = Executors.newCachedThreadPool(answeringThreads());
   private @Nullable EventLoopGroup unixLoops;
 
   /** The files of a TLS identity, in PEM. */
@@ -98,8 +93,6 @@ public final class AgentServer implements AutoCloseable {
     // A loop on the network's thread must be stopped before its failure can be sent.
     if (options.oneAtATime() && Runtime.version().feature() <= LAST_JAVA_THAT_STOPS_THREADS) {
       builder.directExecutor();
-    } else {
-      builder.executor(calls);
     }
     if (token != null) {
       builder.intercept(new TokenCheck(token));
@@ -115,7 +108,7 @@ public final class AgentServer implements AutoCloseable {
       boolean epoll = Epoll.isAvailable();
       unixLoops =
           new MultiThreadIoEventLoopGroup(
-              answeringThreads(), epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
+              epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
       builder
           .channelType(
               epoll ? EpollServerDomainSocketChannel.class : NioServerDomainSocketChannel.class)
@@ -153,14 +146,9 @@ public final class AgentServer implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     watchdog.close();
-    calls.shutdown();
     if (unixLoops != null) {
       unixLoops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(2000);
     }
-  }
-
-  private static ThreadFactory answeringThreads() {
-    return new DefaultThreadFactory(Session.ANSWERING_THREAD, /* daemon= */ true);
   }
 
   private static void secure(NettyServerBuilder builder, Tls tls) {

@@ -19,9 +19,6 @@ public final class Session {
   public static final int CONTRACT_VERSION = ContractVersion.CONTRACT_VERSION_CURRENT_VALUE;
   public static final int MAX_MESSAGE_BYTES = 64 << 20;
 
-  /** How the names of threads that answer begin. A runner keeps those of its own agent close by. */
-  static final String ANSWERING_THREAD = "backhop-answer";
-
   private final Catalog catalog;
   private volatile @Nullable Simulation simulation;
   private boolean ended;

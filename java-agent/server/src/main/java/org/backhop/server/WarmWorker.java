@@ -36,7 +36,7 @@ public final class WarmWorker {
     ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
     server.bind(UnixDomainSocketAddress.of(socket));
     WarmWorker worker = new WarmWorker(plugins);
-    new Thread(null, () -> worker.accept(server), Session.ANSWERING_THREAD, STACK_BYTES).start();
+    new Thread(null, () -> worker.accept(server), "backhop-worker", STACK_BYTES).start();
     do {
       System.err.println(CAUGHT_UP);
     } while (System.in.read() >= 0);

@@ -71,10 +71,6 @@ final class Child implements AutoCloseable {
     return process.isAlive();
   }
 
-  long pid() {
-    return process.pid();
-  }
-
   /** Writes a line end to its standard input, unless it has ended. */
   void nudge() {
     try {

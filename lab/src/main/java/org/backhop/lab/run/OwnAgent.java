@@ -56,12 +56,6 @@ final class OwnAgent implements AutoCloseable {
     }
   }
 
-  /** Readies a runner to be its one client, and to keep it on the same core. */
-  ProcessBuilder serving(ProcessBuilder runner) {
-    runner.environment().put("BACKHOP_OWN_AGENT_PID", Long.toString(child.pid()));
-    return withoutCredentials(runner);
-  }
-
   /** The user's token and certificates are for some other agent. */
   static ProcessBuilder withoutCredentials(ProcessBuilder builder) {
     builder.environment().remove("BACKHOP_AGENT_TOKEN");

@@ -65,7 +65,7 @@ public final class Simulation {
       }
       try (OwnAgent agent = OwnAgent.start(installation, options.plugins(), listener)) {
         plan.getAgentBuilder().setAddress(agent.address());
-        return simulation.execute(agent.serving(runner), plan.build(), null);
+        return simulation.execute(OwnAgent.withoutCredentials(runner), plan.build(), null);
       }
     } catch (IOException e) {
       throw new RunFailedException("cannot run the simulator: " + IoErrors.describe(e), e);
