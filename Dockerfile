@@ -13,7 +13,8 @@ FROM tools AS build
 WORKDIR /src
 COPY . .
 # Named first, because install would go on without the ns-2 bridge.
-RUN ./backhop build ns2 && ./backhop build tuned && ./backhop install --prefix /opt/backhop
+RUN ./backhop build ns2 && ./backhop build tuned && ./backhop install --prefix /opt/backhop \
+    && strip --strip-unneeded /opt/backhop/lib/*.so /opt/backhop/libexec/backhop/ns3-runner*
 
 FROM tools AS dev
 COPY --from=build /opt/backhop /opt/backhop
@@ -24,13 +25,16 @@ WORKDIR /data
 CMD ["bash"]
 
 FROM ${BASE} AS runtime
-# Removed: ns-3's large modules for other radios, and Java's class archive for heaps over 32 GB.
+# Removed: ns-3's modules for other radios and links, and Java's class archive for heaps over 32 GB.
 RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
         openjdk-17-jre-headless libns3.37 libgrpc++1.51 libmimalloc2.0 libtclcl1 libotcl1 \
     && rm -rf /var/lib/apt/lists/* /var/cache/apt/archives/*.deb \
     && rm -f /usr/lib/*/libns3-lte.* /usr/lib/*/libns3-wimax.* /usr/lib/*/libns3-uan.* \
-        /usr/lib/*/libns3-lr-wpan.* /usr/lib/jvm/java-17-*/lib/server/classes_nocoops.jsa \
+        /usr/lib/*/libns3-lr-wpan.* /usr/lib/*/libns3-mesh.* /usr/lib/*/libns3-wave.* \
+        /usr/lib/*/libns3-sixlowpan.* /usr/lib/*/libns3-netanim.* /usr/lib/*/libns3-fd-net-device.* \
+        /usr/lib/*/libns3-tap-bridge.* /usr/lib/*/libns3-buildings.* /usr/lib/*/libns3-topology-read.* \
+        /usr/lib/jvm/java-17-*/lib/server/classes_nocoops.jsa \
     && useradd --uid 1000 --no-create-home backhop \
     && install -d -o backhop /data
 # Of ns-2 only the simulator: its package would bring two more copies, Tk and X11.
