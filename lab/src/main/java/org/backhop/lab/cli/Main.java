@@ -36,7 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
     name = "backhop",
-    description = "Routing protocols for ad hoc networks with one-way links, in ns-3 and OMNeT++.",
+    description =
+        "Routing protocols for ad hoc networks with one-way links, in ns-3, ns-2 and OMNeT++.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     sortOptions = false,

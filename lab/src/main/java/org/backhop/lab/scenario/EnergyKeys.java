@@ -40,7 +40,8 @@ final class EnergyKeys {
                   .setIdleW(idle[node]));
     }
     if (plan.getWarmUpNs() > 0) {
-      notes.add("batteries drain during the warm-up too: energy_j leaves that out, but its deaths count");
+      notes.add(
+          "batteries drain during the warm-up too: energy_j leaves that out, but its deaths count");
     }
     if (plan.getNodesList().stream().map(NodePlan::getTransmitDbm).distinct().count() > 1
         && Arrays.stream(transmit).distinct().count() == 1) {

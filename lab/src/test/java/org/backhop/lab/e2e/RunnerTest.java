@@ -39,7 +39,7 @@ class RunnerTest {
   @ParameterizedTest
   @MethodSource("baselines")
   void aBaselineCarriesUdpAndTcpAndOutlivesAnOutage(String protocol) {
-    // With seed 1, ns-2's DSDV keeps back its route to node 0 for 100 s: see docs/ns2.md.
+    // With seed 1, ns-2's DSDV keeps back its route to node 0 for 100 s: see docs/baselines.md.
     int seed = protocol.equals("ns2-dsdv") ? 2 : 1;
     RunOutcome outcome =
         run(

@@ -21,7 +21,7 @@ final class LayerParameters {
           0,
           100,
           "%",
-          "The share of in-neighbours with no reverse route above which a node takes max-radius");
+          "The share of in-neighbours with no reverse route above which a node widens its radius");
   static final Parameter<Long> UPDATE_INTERVAL =
       period("update-interval", Time.millis(500), "Between a node's periodic messages");
   static final Parameter<Long> COMPLETE_UPDATE_INTERVAL =
