@@ -41,4 +41,9 @@ public final class Numbers {
     }
     return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
+
+  /** A delay, such as {@code 18.5 ms}. */
+  public static String millis(double seconds) {
+    return brief(1000 * seconds, 3) + " ms";
+  }
 }

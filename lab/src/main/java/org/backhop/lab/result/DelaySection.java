@@ -39,11 +39,9 @@ final class DelaySection implements ResultSection {
           "Delays",
           "median %s, 95th percentile %s%s"
               .formatted(
-                  millis(median), millis(p95), jitter == null ? "" : ", jitter " + millis(jitter)));
+                  Numbers.millis(median),
+                  Numbers.millis(p95),
+                  jitter == null ? "" : ", jitter " + Numbers.millis(jitter)));
     }
-  }
-
-  private static String millis(double seconds) {
-    return Numbers.brief(1000 * seconds, 3) + " ms";
   }
 }

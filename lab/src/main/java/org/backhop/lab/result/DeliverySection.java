@@ -148,7 +148,7 @@ final class DeliverySection implements ResultSection {
     Double delay = Json.number(record, "mean_delay_s");
     Double hops = Json.number(record, "mean_hops");
     if (delay != null && hops != null) {
-      summary.row("Mean delay", Numbers.brief(1000 * delay, 3) + " ms");
+      summary.row("Mean delay", Numbers.millis(delay));
       summary.row("Mean hops", Numbers.brief(hops, 3));
     }
   }

@@ -61,7 +61,7 @@ public record Installation(Path prefix, boolean tuned) {
 
   public Backend backend(Simulator simulator) {
     return switch (simulator) {
-      case NS3 -> new Ns3Backend(prefix, tuned);
+      case NS3 -> new Ns3Backend(prefix, tuned && hasTunedRunner());
       case OMNET -> new OmnetBackend(prefix);
       case NS2 -> new Ns2Backend(prefix);
     };

@@ -19,8 +19,7 @@ record Ns3Backend(Path prefix, boolean tuned) implements Backend {
     if (!named.isEmpty()) {
       return Path.of(named).toAbsolutePath();
     }
-    boolean takesTuned = tuned && Files.isExecutable(prefix.resolve(TUNED_RUNNER));
-    return prefix.resolve(takesTuned ? TUNED_RUNNER : "libexec/backhop/ns3-runner");
+    return prefix.resolve(tuned ? TUNED_RUNNER : "libexec/backhop/ns3-runner");
   }
 
   @Override
