@@ -39,7 +39,8 @@ final class Abp implements Protocol {
     duplicates = new DuplicateFilter(context, parameters.get(AbpParameters.ID_WINDOW));
     outbox = new Outbox(context, parameters);
     probing = AbpParameters.probes(parameters);
-    lastId = new PacketId((byte) context.random().nextInt(), (short) 0);
+    int drawn = context.random().nextInt();
+    lastId = new PacketId((byte) drawn, (short) (drawn >> Byte.SIZE));
     endpoint = new SilentEndpoint(context, parameters, this::sendDummy);
     buffer = new HoldBuffer(context, parameters, table, this::sendData, this::sendProbe);
   }

@@ -9,11 +9,20 @@ import org.backhop.protocols.common.ExpiringMap;
 /** Damps duplicates by the last k identifiers of each source (§VII). */
 final class DuplicateFilter {
   /**
-   * Longer than a copy waits in queues, and shorter than a source takes to use half of its numbers
-   * out of this node's hearing, after which new ones would look old.
+   * Shorter than a source takes to use half of its numbers out of this node's hearing, after which
+   * new ones would look old.
    */
   static final long MEMORY = Time.seconds(10);
 
+  /**
+   * The numbers that a source used last stay old for this long. A copy can wait in a starved queue
+   * for longer than {@link #MEMORY}, and would then be flooded again and again (§VIII-B).
+   */
+  static final long LONG_MEMORY = Time.seconds(120);
+
+  private static final int LAST_USED = 1024;
+
+  private final NodeContext context;
   private final int size;
   private final ExpiringMap<Long, Window> windows;
   private final ExpiringMap<Detour, Boolean> detours;
@@ -36,8 +45,9 @@ final class DuplicateFilter {
   private record Detour(Address source, DataHeader header) {}
 
   DuplicateFilter(NodeContext context, int size) {
+    this.context = context;
     this.size = size;
-    this.windows = new ExpiringMap<>(context, MEMORY);
+    this.windows = new ExpiringMap<>(context, LONG_MEMORY);
     this.detours = new ExpiringMap<>(context, MEMORY);
   }
 
@@ -45,11 +55,12 @@ final class DuplicateFilter {
     // A source numbers its packets anew at each boot.
     Long series = ((long) source.bits() << Byte.SIZE) | Byte.toUnsignedInt(id.boot());
     Window window = windows.get(series);
-    if (window == null) {
+    if (window == null || !window.canJudge(id.number(), context.now())) {
       window = new Window(size);
     }
     Verdict verdict = window.see(id.number());
     if (verdict.isFirstCopy()) {
+      window.lastNews = context.now();
       windows.put(series, window);
     }
     return verdict;
@@ -74,9 +85,14 @@ final class DuplicateFilter {
     private final int size;
     private short[] highestFirst = new short[1];
     private int count;
+    private long lastNews;
 
     Window(int size) {
       this.size = size;
+    }
+
+    boolean canJudge(short number, long now) {
+      return now - lastNews < MEMORY || Math.abs((short) (highestFirst[0] - number)) <= LAST_USED;
     }
 
     Verdict see(short number) {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
  * keep that unique across a host's flows, so ABP numbers packets itself, as §III allows.
  *
  * @param boot drawn when the source starts, so that its numbers after a reboot do not look old
- * @param number counts the source's packets, and wraps at 16 bits
+ * @param number counts the source's packets from a start that is drawn too, and wraps at 16 bits
  */
 record PacketId(byte boot, short number) {
   static final int BYTES = 3;

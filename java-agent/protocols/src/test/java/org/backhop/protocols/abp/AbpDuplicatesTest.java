@@ -78,6 +78,15 @@ class AbpDuplicatesTest {
   }
 
   @Test
+  void aCopyThatWaitedLongInAQueueIsStillACopy() {
+    assertThat(accepted(1, 2, 3, 4, 5)).hasSize(5);
+    network.runSeconds(60);
+    assertThat(accepted(5, 1, 6, 5, 4)).containsExactly(6);
+    network.runFor(DuplicateFilter.LONG_MEMORY);
+    assertThat(accepted(5)).containsExactly(5);
+  }
+
+  @Test
   void aRebootedSourceOrRelayTakesPartAtOnce() {
     network.links().chain(0, 1, 2);
     flow(network, 0, 2, 50);
