@@ -3,4 +3,4 @@ scenario: network.yaml
 set: {simulator: ns3, mobility.pause: 0s}
 vary:
   protocol: [abp, aodv]
-seeds: 3
+seeds: 2

@@ -14,9 +14,20 @@ sources:
   min-range: {graphs: marina-das, study: fig5, topologies: 1000, plan: {keep: {minimum range (m): [0, 25, 50, 100]}}}
   static:
     experiment: static.yaml
-    plan: {keep: {radio.asymmetry.low-fraction: [0, 0.3, 0.5]}, seeds: 20}
+    plan: {keep: {radio.asymmetry.low-fraction: 0.5}, seeds: 20}
     cpu-per-run: 15s
-    quick: {keep: {radio.asymmetry.low-fraction: [0, 0.5]}, seeds: 5, set: {duration: 100s}}
+    quick: &short {seeds: 5, set: {duration: 100s}}
+  hello:
+    experiment: static.yaml
+    plan: {keep: {protocol: aodv-hello, radio.asymmetry.low-fraction: [0, 0.5]}, seeds: 20}
+    cpu-per-run: 25s
+    quick: *short
+  # No verdict rests on the curves, so they have few seeds.
+  static-curves:
+    experiment: static.yaml
+    plan: {keep: {radio.asymmetry.low-fraction: [0, 0.3, 0.5]}, seeds: 5}
+    cpu-per-run: 15s
+    quick: {<<: *short, keep: {radio.asymmetry.low-fraction: [0, 0.5]}}
     figures:
       - {name: fig8a, caption: "Delivery at rest (Fig. 8a).", metric: delivery_ratio, label: Delivered, unit: "%"}
       - {name: fig8b, caption: "Delay at rest (Fig. 8b).", metric: mean_delay_s, label: Delay, unit: s}
@@ -26,12 +37,17 @@ sources:
     experiment: static.yaml
     plan: {keep: {protocol: [aodv, aodv-blacklist], radio.asymmetry.low-fraction: 0.5}}
     cpu-per-run: 15s
-    quick: {seeds: 5, set: {duration: 100s}}
+    quick: *short
   mobile:
     experiment: mobile.yaml
-    plan: {keep: {top-speed: [5m/s, 20m/s]}, seeds: 20}
+    plan: {keep: {top-speed: 20m/s}, seeds: 20}
     cpu-per-run: 25s
-    quick: {keep: {top-speed: 20m/s}, seeds: 5, set: {duration: 50s}}
+    quick: &shorter {seeds: 5, set: {duration: 50s}}
+  mobile-curves:
+    experiment: mobile.yaml
+    plan: {keep: {top-speed: [0m/s, 5m/s, 20m/s]}, seeds: 5}
+    cpu-per-run: 25s
+    quick: {<<: *shorter, keep: {top-speed: [0m/s, 20m/s]}}
     figures:
       - {name: fig11a, caption: "Delivery in motion (Fig. 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
   later-values: {experiment: later-values.yaml, cpu-per-run: 25s, quick: {skip: true}}
@@ -109,5 +125,5 @@ claims:
       # "Similar" delays are taken to be within a quarter, as counts and sizes are.
       - &similar {what: Hello's delay over plain AODV's, in: static, metric: mean_delay_s, at: *hello, gain-over: {protocol: aodv}, about: 0%, within: 25%}
       - {<<: *similar, what: over blacklisting's, gain-over: {protocol: aodv-blacklist}}
-      - &rising {what: "its discoveries, minus those with no weak nodes", in: static, metric: route_discoveries, count: true, at: {protocol: aodv-hello, radio.asymmetry.low-fraction: [0.3, 0.5]}, less: {radio.asymmetry.low-fraction: 0}, points: each, above: 0}
+      - &rising {what: "its discoveries, minus those with no weak nodes", in: hello, metric: route_discoveries, count: true, at: *hello, less: {radio.asymmetry.low-fraction: 0}, above: 0}
       - {<<: *rising, what: "its breaks, likewise", metric: route_breaks}

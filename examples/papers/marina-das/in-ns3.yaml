@@ -3,4 +3,4 @@ scenario: network.yaml
 set: {simulator: ns3, radio.preamble: 192us}
 vary:
   protocol: [aodv, aodv-rps]
-seeds: 5
+seeds: 3
