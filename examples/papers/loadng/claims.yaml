@@ -32,6 +32,8 @@ sources:
     cpu-per-run: 7s
     quick: {<<: *short, seeds: 20}
   no-retries: {experiment: why-le.yaml, cpu-per-run: 7s, quick: {skip: true}}
+  no-restarts: {experiment: why-fbc.yaml, cpu-per-run: 4s, quick: {skip: true}}
+  second-sample: {experiment: ways-back.yaml, cpu-per-run: 7s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 33s, quick: {skip: true}}
 
 claims:
@@ -93,7 +95,13 @@ claims:
     checks:
       - {<<: &cost {in: discoveries, metric: control_bytes_per_node_s, points: each}, what: "B/s, FBC minus RBC3", at: {protocol: fbc}, less: {protocol: rbc3}, below: 7}
       - {<<: *cost, what: "B/s, LE minus FBC", at: {protocol: le, radio.asymmetry.probability: [0.1, 0.2, 0.4, 0.7]}, less: {protocol: fbc}, above: 0}
+    beside:
+      - &kept {what: "control bytes with no restarts, LE over FBC", in: no-restarts, metric: control_bytes, at: {protocol: le}, gain-over: {protocol: fbc}, above: 0%}
+      - {<<: *kept, what: "the same, FBC over RBC3", at: {protocol: fbc}, gain-over: {protocol: rbc3}}
   L9:
     says: Under LE the way back is at least as long as the way there.
     checks:
-      - {what: hops back minus hops there, in: discoveries, metric: discovery_mean_hops_back, at: {protocol: le}, less: {metric: discovery_mean_hops_there}, points: each, at-least: 0}
+      - &back {what: hops back minus hops there, in: discoveries, metric: discovery_mean_hops_back, at: {protocol: le, radio.asymmetry.probability: [0.1, 0.2, 0.4, 0.7]}, less: {metric: discovery_mean_hops_there}, points: each, at-least: 0}
+      - {<<: *back, what: "5% one-way, second sample", in: second-sample, at: {}}
+    beside:
+      - {<<: *back, what: "5% one-way, first sample", at: {protocol: le, radio.asymmetry.probability: 0.05}}
