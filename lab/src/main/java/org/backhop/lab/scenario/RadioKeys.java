@@ -109,8 +109,8 @@ final class RadioKeys {
     channel.check(simulator);
   }
 
-  /** Where {@code range} and the ceiling do not mean what they do on the default radio. */
-  List<String> notes(NodeKeys.Field field) {
+  /** Where {@code range} and the ceilings do not mean what they seem to. */
+  List<String> notes(NodeKeys.Field field, Simulator simulator) {
     List<String> notes =
         new ArrayList<>(channel.notes(field.nodes().stream().anyMatch(Trajectory::moves)));
     if (margin(unicast) != 0) {
@@ -121,11 +121,11 @@ final class RadioKeys {
                   Numbers.brief(unicastRange(0), 3),
                   Numbers.brief(longestRange(), 3)));
     }
-    double limit = standard.longestAcknowledgedMetres();
-    if (standard != RadioStandard.WAVELAN && longestLink(field) > limit) {
+    double limit = standard.longestAcknowledgedMetres(simulator);
+    if (longestLink(field) > limit) {
       notes.add(
-          "under %s an acknowledgement from beyond %s m comes too late, so acknowledged unicasts fail on longer links. The ceilings still count those"
-              .formatted(standard.id(), Numbers.brief(limit, 3)));
+          "under %s in %s an acknowledgement from beyond %s m comes too late, so acknowledged unicasts fail on longer links. The ceilings still count those"
+              .formatted(standard.id(), simulator.id(), Numbers.brief(limit, 3)));
     }
     return notes;
   }

@@ -72,15 +72,24 @@ enum RadioStandard {
     return frequencyHz;
   }
 
-  /** An ACK has one slot for the way there and back. ns-3 gives ad hoc 802.11g the long slot. */
-  double longestAcknowledgedMetres() {
+  /**
+   * For the way there and back an ACK has one slot in ns-3, which gives ad hoc 802.11g the long
+   * one. INET adds the time of a preamble, and ns-2 has a constant of its own.
+   */
+  double longestAcknowledgedMetres(Simulator simulator) {
     int slotMicroseconds =
         switch (this) {
           case A -> 9;
           case P -> 13;
           default -> 20;
         };
-    return slotMicroseconds * METRES_A_MICROSECOND / 2;
+    int roundTripMicroseconds =
+        switch (simulator) {
+          case NS3 -> slotMicroseconds;
+          case OMNET -> slotMicroseconds + 192;
+          case NS2 -> 4;
+        };
+    return roundTripMicroseconds * METRES_A_MICROSECOND / 2;
   }
 
   String defaultRate() {

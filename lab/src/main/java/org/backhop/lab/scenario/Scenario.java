@@ -94,7 +94,7 @@ public record Scenario(
     RoleKeys.addTo(plan, field.numbers(), document.get("roles"), protocol.roles(), notes);
     Simulator simulator = simulator(document.get("simulator"), protocol.name());
     radio.check(simulator);
-    notes.addAll(radio.notes(field));
+    notes.addAll(radio.notes(field, simulator));
     EnergyKeys.addTo(plan, document.get("energy"), simulator, notes);
     notes.addAll(BaselineNotes.on(plan));
     if (simulator == Simulator.NS2) {

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.contract.v1.Event;
 import org.backhop.contract.v1.Request;
@@ -19,6 +21,7 @@ import org.backhop.contract.v1.Response;
 import org.backhop.lab.network.LinkGraph;
 import org.backhop.lab.network.Network;
 import org.backhop.lab.scenario.Scenario;
+import org.backhop.lab.scenario.Simulator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +52,36 @@ class RadioLinksTest {
   @Test
   void theSameHoldsUnderShadowing(@TempDir Path folder) throws IOException {
     check(1200, "loss: {exponent: 3}, shadowing: {sigma: 8dB, correlation: 0.5}", folder);
+  }
+
+  /** Just inside the length that the run warns of, and just outside. */
+  @Test
+  void theRunNamesTheLongestLinkThatAcknowledgesInTime() {
+    Matcher limit =
+        Pattern.compile("from beyond (\\d+) m").matcher(String.join("", link(50_000).notes()));
+    assertThat(limit.find()).isTrue();
+    double metres = Double.parseDouble(limit.group(1));
+    assertThat(link(0.99 * metres).notes()).isEmpty();
+    assertThat(delivered(link(0.99 * metres))).isEqualTo(4);
+    // INET stops the run at a late acknowledgement.
+    if (link(1).simulator() != Simulator.OMNET) {
+      assertThat(delivered(link(1.01 * metres))).isZero();
+    }
+  }
+
+  private static Scenario link(double metres) {
+    return Runner.scenario(
+        """
+        duration: 3s
+        nodes: {positions: [[0, 0], [%d, 0]]}
+        radio: {range: 60km}
+        traffic: [{from: 0, to: 1, start: 1s, rate: 4/s, packets: 4}]
+        """
+            .formatted(Math.round(metres)));
+  }
+
+  private static long delivered(Scenario scenario) {
+    return Runner.run(scenario, RunPlan.newBuilder()).getFlows(0).getDelivered();
   }
 
   static void check(int side, String radio, Path folder) throws IOException {

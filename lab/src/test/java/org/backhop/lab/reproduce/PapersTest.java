@@ -1,5 +1,6 @@
 package org.backhop.lab.reproduce;
 
+import org.backhop.lab.input.Value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,7 +68,8 @@ class PapersTest {
     for (Claim claim : claims(read(false))) {
       for (Check check : claim.checks()) {
         if (check.source() instanceof RunSource runs) {
-          int inThePaper = runs.experiment().document().get("seeds").integer(1, 50);
+          Value seeds = runs.experiment().document().get("seeds");
+          int inThePaper = seeds.isList() ? 20 : seeds.integer(1, 50);
           assertThat(runs.experiment().seeds())
               .as(claim.id())
               .hasSizeGreaterThanOrEqualTo(Math.min(20, inThePaper));
