@@ -176,7 +176,7 @@ final class ReproduceCommand implements Callable<Integer> {
         options.execute(options.plan(batch.experiments(), out), batch::expectedSeconds);
     return sweep.isEmpty()
         ? Optional.empty()
-        : Optional.of(batch.load(sweep.get(), options.runOptions()));
+        : Optional.of(batch.load(sweep.get(), options.runOptions(), err()::println));
   }
 
   private void report(Reproduction reproduction) throws IOException {

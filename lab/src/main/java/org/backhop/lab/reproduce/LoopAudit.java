@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.backhop.api.Time;
 import org.backhop.contract.run.RunPlan;
 import org.backhop.contract.v1.Action;
@@ -61,10 +62,12 @@ final class LoopAudit {
   }
 
   /** Gives a run the {@link #METRICS}, and keeps them beside its record. */
-  static void addTo(Results.Row row, RunOptions options) throws IOException {
+  static void addTo(Results.Row row, RunOptions options, Consumer<String> progress)
+      throws IOException {
     Path file = row.file().resolveSibling(row.trial().id() + ".loops");
     JsonObject found = stored(file);
     if (found.isEmpty()) {
+      progress.accept("repeating a run to look for loops in it: " + row.trial().name());
       found = measure(row, options);
       AtomicFiles.write(file, Json.pretty(found));
     }

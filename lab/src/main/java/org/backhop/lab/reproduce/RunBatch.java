@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.backhop.lab.run.RunOptions;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Point;
@@ -67,8 +68,9 @@ public final class RunBatch {
     return owner(trial.experiment()).runSeconds();
   }
 
-  /** Hands the sweep's results to their papers. */
-  public Loaded load(Sweep sweep, RunOptions options) throws IOException {
+  /** Hands the sweep's results to their papers. {@code progress} hears of what takes long. */
+  public Loaded load(Sweep sweep, RunOptions options, Consumer<String> progress)
+      throws IOException {
     Map<String, Results.Gap> gaps = new LinkedHashMap<>();
     List<String> changes = new ArrayList<>();
     for (Experiment experiment : experiments) {
@@ -78,7 +80,7 @@ public final class RunBatch {
       for (Results.Row run : results.rows()) {
         Trial trial = run.trial();
         Optional<RunTable.Row> before = source.row(trial.point().settings(), trial.seed());
-        RunTable.Row after = source.add(run, options);
+        RunTable.Row after = source.add(run, options, progress);
         before
             .flatMap(row -> row.change(after))
             .map(change -> "%s, seed %d: %s".formatted(after.point(), trial.seed(), change))

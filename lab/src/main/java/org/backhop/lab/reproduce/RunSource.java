@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.backhop.api.text.Quantity;
 import org.backhop.lab.chart.KeyNames;
@@ -105,9 +106,10 @@ final class RunSource implements Source {
   }
 
   /** Takes a run that a sweep has stored. */
-  RunTable.Row add(Results.Row run, RunOptions options) throws IOException {
+  RunTable.Row add(Results.Row run, RunOptions options, Consumer<String> progress)
+      throws IOException {
     if (watchesLoops) {
-      LoopAudit.addTo(run, options);
+      LoopAudit.addTo(run, options, progress);
     }
     Map<String, String> point = run.trial().point().settings();
     String label = (experiment.name() + " " + String.join(" ", point.values())).strip();

@@ -66,6 +66,7 @@ class ReproduceCommandTest {
     Backhop.Output last =
         Backhop.command("reproduce", paper, "--quick", "--out", out, "--shard", "2/2");
     assertThat(last.status()).as(last.err()).isZero();
+    assertThat(last.err()).contains("repeating a run to look for loops in it");
     assertThat(last.out())
         .contains("1 of 2 points (protocol abp); 2 seeds for 9; duration 11s", "100, scaled")
         .contains(

@@ -1,6 +1,5 @@
 package org.backhop.lab.reproduce;
 
-import org.backhop.lab.input.Value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.backhop.lab.e2e.Backhop;
+import org.backhop.lab.input.Value;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Point;
