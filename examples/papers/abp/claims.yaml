@@ -25,6 +25,7 @@ sources:
     cpu-per-run: 40s
     quick: {seeds: 2, set: {<<: *middle, duration: 480s}}
   loops: {experiment: loops.yaml, cpu-per-run: 120s, watch-loops: true, quick: {seeds: 3, set: {duration: 40s}}}
+  learning: {experiment: why-loops.yaml, cpu-per-run: 3s, watch-loops: true, quick: {skip: true}}
   forgiving: {experiment: why-breaks.yaml, cpu-per-run: 18s, quick: {skip: true}}
   mended: {experiment: why-tcp.yaml, cpu-per-run: 30s, quick: {skip: true}}
   second-sample: {experiment: at-rest.yaml, cpu-per-run: 27s, quick: {skip: true}}
@@ -89,3 +90,6 @@ claims:
       - {what: most loops in a run, in: loops, metric: loops, greatest: true, at-most: 0}
       - {what: "longest loop, in seconds", in: loops, metric: longest_loop_s, greatest: true, at-most: 5, within: 0}
       - {what: packets that a node relayed twice, in: loops, metric: relayed_twice, greatest: true, at-most: 0}
+    beside:
+      - &early {what: most loops in the first 40 s, in: learning, metric: loops, greatest: true, at: {learning: as-published}, at-most: 0}
+      - {<<: *early, what: "the same, with the mended rules of learning", at: {learning: mended}}

@@ -52,6 +52,13 @@ class PapersTest {
     for (Paper paper : read(false)) {
       for (RunSource source : paper.simulated()) {
         Experiment experiment = source.experiment();
+        if (experiment.name().startsWith("why-")) {
+          assertThat(paper.claims())
+              .as("the test of a cause decides no verdict")
+              .flatMap(Claim::checks)
+              .noneMatch(check -> check.source().equals(source));
+          continue;
+        }
         assertThat(experiment.points())
             .map(experiment::scenarioAt)
             .allMatch(one -> one.get("duration").text().equals(DURATIONS.get(paper.name())))
