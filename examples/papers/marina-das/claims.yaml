@@ -32,7 +32,7 @@ sources:
       - {name: fig8a, caption: "Delivery at rest (Fig. 8a).", metric: delivery_ratio, label: Delivered, unit: "%"}
       - {name: fig8b, caption: "Delay at rest (Fig. 8b).", metric: mean_delay_s, label: Delay, unit: s}
       - {name: fig10, caption: "Routing load at rest (Fig. 10).", metric: normalised_routing_load, label: Control packets per delivered packet}
-  # The loads of these two are close, so they get the paper's 50 seeds.
+  # The loads of these two are close and their deliveries vary most, so they get the paper's 50 seeds.
   close:
     experiment: static.yaml
     plan: {keep: {protocol: [aodv, aodv-blacklist], radio.asymmetry.low-fraction: 0.5}}
@@ -75,10 +75,10 @@ claims:
   M4:
     says: With half the nodes weak, plain AODV loses 20% of packets, blacklisting 14%, Hello and ReversePathSearch almost none.
     checks:
-      - &basic {what: plain AODV delivers, in: static, metric: delivery_ratio, at: &aodv {protocol: aodv, radio.asymmetry.low-fraction: 0.5}, about: 80%}
+      - &basic {what: plain AODV delivers, in: close, metric: delivery_ratio, at: &aodv {protocol: aodv, radio.asymmetry.low-fraction: 0.5}, about: 80%}
       - &blacklisting {<<: *basic, what: blacklisting, at: &blacklist {<<: *aodv, protocol: aodv-blacklist}, about: 86%}
-      - &hellos {<<: *basic, what: Hello, at: &hello {<<: *aodv, protocol: aodv-hello}, about: 100%}
-      - &search {<<: *basic, what: ReversePathSearch, at: &rps {<<: *aodv, protocol: aodv-rps}, about: 100%}
+      - &hellos {<<: *basic, what: Hello, in: static, at: &hello {<<: *aodv, protocol: aodv-hello}, about: 100%}
+      - &search {<<: *basic, what: ReversePathSearch, in: static, at: &rps {<<: *aodv, protocol: aodv-rps}, about: 100%}
     beside:
       - {<<: *basic, what: "plain AODV, later values", in: later-values, at: {protocol: aodv}}
       - {<<: *blacklisting, what: "blacklisting, later values", in: later-values, at: {protocol: aodv-blacklist}}
@@ -91,6 +91,7 @@ claims:
     checks:
       - &slower {what: "seconds, the others minus ReversePathSearch", in: static, metric: mean_delay_s, at: {<<: *aodv, protocol: &others [aodv, aodv-blacklist, aodv-hello]}, less: {protocol: aodv-rps}, points: each, above: 0}
     beside:
+      - {what: networks in which Hello is the slower, in: static, metric: mean_delay_s, at: *hello, less: {protocol: aodv-rps}, share-of-seeds: [0, 1e9], above: 50%}
       - {<<: *slower, what: with the later values, in: later-values, at: {protocol: *others}}
   M6:
     says: Routing load rises from ReversePathSearch to blacklisting, plain AODV and Hello.
@@ -127,3 +128,5 @@ claims:
       - {<<: *similar, what: over blacklisting's, gain-over: {protocol: aodv-blacklist}}
       - &rising {what: "its discoveries, minus those with no weak nodes", in: hello, metric: route_discoveries, count: true, at: *hello, less: {radio.asymmetry.low-fraction: 0}, above: 0}
       - {<<: *rising, what: "its breaks, likewise", metric: route_breaks}
+    beside:
+      - {what: networks in which Hello has under 75% of plain AODV's delay, in: static, metric: mean_delay_s, at: *hello, gain-over: {protocol: aodv}, share-of-seeds: [-100%, -25%], below: 50%}
