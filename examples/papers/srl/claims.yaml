@@ -37,6 +37,7 @@ sources:
     plan: {keep: {protocol: [srl-1, srl-2, srl-3], top-speed: 1m/s}, seeds: 10}
     cpu-per-run: 3s
     quick: *one-speed
+  acknowledged: {experiment: why-losses.yaml, cpu-per-run: 3s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 12s, quick: {skip: true}}
 
 claims:
@@ -69,10 +70,15 @@ claims:
       - &rise {<<: *slow, what: the rise, at: {protocol: srl-2}, less: {protocol: blacklisting}, about: 20%}
     beside:
       - {<<: *rise, what: "the rise in ns-3, at 1 m/s", in: in-ns3, mean-over: *powers}
+      - &ceiling {<<: *slow, what: the most that any routing could deliver, metric: ceiling_any_links, at: {protocol: srl-2}, about: 80%}
+      - {<<: *ceiling, what: what one-way links add to that, less: {metric: ceiling_two_way}, about: 20%}
   S5:
     says: Of the packets that find a route, about as many arrive with SRL as without.
     checks:
-      - {what: "goodput, radius 2 over blacklisting", in: goodput, metric: goodput, at: {protocol: srl-2}, gain-over: {protocol: blacklisting}, mean-over: *powers, points: each, about: 0%, within: 5%}
+      - &goodput {what: "goodput, radius 2 over blacklisting", in: goodput, metric: goodput, at: {protocol: srl-2}, gain-over: {protocol: blacklisting}, mean-over: *powers, points: each, about: 0%, within: 5%}
+    beside:
+      - {<<: *goodput, what: "at up to 0.1 and 1 m/s", at: {protocol: srl-2, top-speed: [0.1m/s, 1m/s]}}
+      - {<<: *goodput, what: "at 10 m/s, with 802.11's reports of failure", in: acknowledged}
   S6:
     says: Routes shorten from radius 1 to 2, and hardly from 2 to 3.
     checks:
