@@ -45,9 +45,9 @@ sources:
     quick: &shorter {seeds: 5, set: {duration: 50s}}
   mobile-curves:
     experiment: mobile.yaml
-    plan: {keep: {top-speed: [0m/s, 5m/s, 20m/s]}, seeds: 5}
+    plan: {keep: {top-speed: [0m/s, 20m/s]}, seeds: 5}
     cpu-per-run: 25s
-    quick: {<<: *shorter, keep: {top-speed: [0m/s, 20m/s]}}
+    quick: *shorter
     figures:
       - {name: fig11a, caption: "Delivery in motion (Fig. 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
   later-values: {experiment: later-values.yaml, cpu-per-run: 25s, quick: {skip: true}}

@@ -63,6 +63,7 @@ claims:
       - {what: "neighbours, minus scenario 4's", in: scenarios, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
   S4:
     says: At up to 1 m/s, SRL raises AODV's delivery by about 20 points, from 60% to 80%.
+    cause: The networks do not have it to give. One-way links raise their ceiling by only 8 points, to 77%. The paper seems to have used a single placement of nodes.
     checks:
       # The paper calls it an average over these speeds.
       - {<<: &slow {in: routing, metric: delivery_ratio, mean-over: [*powers, top-speed]}, what: blacklisting, at: {protocol: blacklisting}, about: 60%}
@@ -70,8 +71,7 @@ claims:
       - &rise {<<: *slow, what: the rise, at: {protocol: srl-2}, less: {protocol: blacklisting}, about: 20%}
     beside:
       - {<<: *rise, what: "the rise in ns-3, at 1 m/s", in: in-ns3, mean-over: *powers}
-      - &ceiling {<<: *slow, what: the most that any routing could deliver, metric: ceiling_any_links, at: {protocol: srl-2}, about: 80%}
-      - {<<: *ceiling, what: what one-way links add to that, less: {metric: ceiling_two_way}, about: 20%}
+      - {<<: *slow, what: what one-way links add to the ceiling, metric: ceiling_any_links, at: {protocol: srl-2}, less: {metric: ceiling_two_way}, about: 20%}
   S5:
     says: Of the packets that find a route, about as many arrive with SRL as without.
     checks:
