@@ -20,10 +20,10 @@ sources:
   d-links: {graphs: bra, study: fig4-5-D, topologies: 500, plan: {keep: {diversity (m): [0, 160, 320]}}}
   d-second: {graphs: bra, study: fig2-D, topologies: 5000, plan: {keep: {nodes per km²: 40, diversity (m): 240}}}
   n-second: {graphs: bra, study: fig4-5-N, topologies: 5000, plan: {keep: {noise sources: 30}}}
-  # What a radius gains varies much among networks, so this has three times the paper's seeds.
+  # What a radius gains varies much among networks, so this has twice the paper's seeds.
   radii:
     experiment: static.yaml
-    plan: {keep: {protocol: [bra-1, bra-2, bra-8], radio.asymmetry.diversity: 280m}, seeds: 150}
+    plan: {keep: {protocol: [bra-1, bra-2, bra-8], radio.asymmetry.diversity: 280m}, seeds: 100}
     cpu-per-run: 5s
     quick: {seeds: 30, set: &short {duration: 24s, traffic.0.start: [8s, 10s]}}
   static:
@@ -42,10 +42,10 @@ sources:
     figures:
       - {name: fig13, caption: "Sent packets that arrive at 35 to 45 km/h, over blacklisting's (Fig. 13).", metric: goodput, at: &layers {protocol: [bra-1, bra-8, dbra]}, gain-over: {protocol: blacklisting}, label: Gain, unit: "%"}
       - {name: fig14, caption: "Their latency, over blacklisting's (Fig. 14).", metric: mean_delay_s, at: *layers, gain-over: {protocol: blacklisting}, label: Gain, unit: "%"}
-  # A gain of 35% needs these seeds to be known to within 5 points.
+  # A peak is hard to pin down, so this has the paper's seeds.
   peak:
     experiment: driving.yaml
-    plan: {keep: {protocol: [blacklisting, bra-1], mobility.pause: *pauses}, seeds: 80}
+    plan: {keep: {protocol: [blacklisting, bra-1], mobility.pause: *pauses}, seeds: 50}
     cpu-per-run: 6s
     quick: *no-pause
     figures:

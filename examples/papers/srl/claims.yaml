@@ -74,6 +74,7 @@ claims:
       - {<<: *slow, what: what one-way links add to the ceiling, metric: ceiling_any_links, at: {protocol: srl-2}, less: {metric: ceiling_two_way}, about: 20%}
   S5:
     says: Of the packets that find a route, about as many arrive with SRL as without.
+    cause: As published, SRL notices a break only by missed updates, and sends into it meanwhile. With 802.11's reports the gap closes. The paper sees the same loss at speed, but calls it slight.
     checks:
       - &goodput {what: "goodput, radius 2 over blacklisting", in: goodput, metric: goodput, at: {protocol: srl-2}, gain-over: {protocol: blacklisting}, mean-over: *powers, points: each, about: 0%, within: 5%}
     beside:
