@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.backhop.lab.e2e.Backhop;
-import org.backhop.lab.input.Value;
 import org.backhop.lab.scenario.Scenario;
 import org.backhop.lab.sweep.Experiment;
 import org.backhop.lab.sweep.Point;
@@ -21,6 +20,8 @@ class PapersTest {
   private static final Path PAPERS = Backhop.example("papers");
   private static final Map<String, String> DURATIONS =
       Map.of("abp", "900s", "bra", "350s", "loadng", "5000s", "marina-das", "500s", "srl", "240s");
+  private static final Map<String, Integer> SEEDS =
+      Map.of("abp", 5, "bra", 50, "loadng", 5, "marina-das", 25, "srl", 5);
 
   private static List<Paper> read(boolean quick) throws IOException {
     return Paper.namesIn(PAPERS).stream().map(n -> new Paper(PAPERS.resolve(n), quick)).toList();
@@ -72,14 +73,14 @@ class PapersTest {
 
   @Test
   void aVerdictHasThePapersSeedsOrTwenty() throws IOException {
-    for (Claim claim : claims(read(false))) {
-      for (Check check : claim.checks()) {
-        if (check.source() instanceof RunSource runs) {
-          Value seeds = runs.experiment().document().get("seeds");
-          int inThePaper = seeds.isList() ? 20 : seeds.integer(1, 50);
-          assertThat(runs.experiment().seeds())
-              .as(claim.id())
-              .hasSizeGreaterThanOrEqualTo(Math.min(20, inThePaper));
+    for (Paper paper : read(false)) {
+      for (Claim claim : paper.claims()) {
+        for (Check check : claim.checks()) {
+          if (check.source() instanceof RunSource runs) {
+            assertThat(runs.experiment().seeds())
+                .as(claim.id())
+                .hasSizeGreaterThanOrEqualTo(Math.min(20, SEEDS.get(paper.name())));
+          }
         }
       }
     }
