@@ -71,6 +71,7 @@ claims:
       - {<<: *best, what: the same in ns-3, in: in-ns3}
   L5:
     says: Forward checks (FBC) find over 80% of routes with under half the links one-way, and 46% with 70%.
+    cause: None was found. At 70% a network's success has a standard deviation of 12 points, so the paper's five topologies could miss by nearly this much.
     checks:
       - {<<: *success, what: up to 20% one-way, at: {protocol: fbc, radio.asymmetry.probability: &low [0.05, 0.1, 0.2]}, above: 80%}
       - {<<: *success, what: 40% one-way, in: near-bounds, at: {protocol: fbc, radio.asymmetry.probability: 0.4}, above: 80%}
