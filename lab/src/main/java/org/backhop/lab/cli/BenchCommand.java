@@ -100,8 +100,12 @@ final class BenchCommand implements Callable<Integer> {
       }
       rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
-    if (rows.contains(Row.TUNED) && !Installation.current().hasTunedRunner()) {
-      String cause = "there is no tuned runner; './backhop build tuned' makes it";
+    boolean replaced = !System.getenv().getOrDefault("BACKHOP_NS3_RUNNER", "").isEmpty();
+    if (rows.contains(Row.TUNED) && (replaced || !Installation.current().hasTunedRunner())) {
+      String cause =
+          replaced
+              ? "BACKHOP_NS3_RUNNER replaces both of the runners that are to be compared"
+              : "there is no tuned runner; './backhop build tuned' makes it";
       if (!names.isEmpty()) {
         throw new RunFailedException(cause);
       }
