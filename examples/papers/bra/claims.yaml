@@ -121,12 +121,14 @@ claims:
       - {what: BRA-1 over blacklisting, in: peak, metric: left_source, at: {protocol: bra-1}, gain-over: {protocol: blacklisting}, points: peak, about: 35%}
   B11:
     says: DBRA's updates are as small as radius 1's with equal ranges, and grow to radius 8's in constant motion.
+    cause: Traffic raises DBRA's radius even where all links are two-way. On seed 1 its updates have 85 B, and 47 B with no flows; without radius-hold-time they have 78 B. How the paper's radius stayed low is not known.
     checks:
       - {what: "size over BRA-1's, equal ranges", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 0m}, gain-over: {protocol: bra-1}, about: 0%, within: 25%}
       - {what: "bytes, minus those with equal ranges", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: [160m, 280m]}, less: {radio.asymmetry.diversity: 0m}, points: each, above: 0}
       - {what: "size over BRA-8's, no pause", in: driving, metric: mean_periodic_packet_bytes, at: {protocol: dbra, mobility.pause: 0s}, gain-over: {protocol: bra-8}, about: 0%, within: 25%, fitted: true}
   B12:
     says: At rest BRA costs more control bytes than blacklisting; in constant motion radius 1 costs fewer.
+    cause: BRA-1's routing frames at rest, where they are nearly all periodic updates, already match blacklisting's in constant motion, at 5.7 MB. Why the paper's balance differs was not found.
     checks:
       # Both sides' routing frames have the same 802.11, IP and UDP headers. They leave out
       # blacklisting's RTS, CTS and ACK, which helps only the first check; the second has them in.
