@@ -55,6 +55,7 @@ sources:
     plan: {keep: {protocol: [bra-8, dbra], mobility.pause: 0s}, seeds: 20}
     cpu-per-run: 6s
     quick: {skip: true}
+  second-sample: {experiment: at-rest.yaml, cpu-per-run: 3s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 20s, quick: {skip: true}}
 
 claims:
@@ -110,7 +111,10 @@ claims:
       - &dbra {what: "DBRA over BRA-8, at rest", in: static, metric: left_source, at: {protocol: dbra}, gain-over: {protocol: bra-8}, points: each, about: 0%, within: 5%}
       - {<<: *dbra, what: "DBRA over BRA-8, driving", in: driving}
       - {<<: *dbra, what: "DBRA over BRA-8, walking", in: walking}
-      - {what: "blacklisting over BRA-1, at rest", in: static, metric: left_source, at: {protocol: blacklisting}, gain-over: {protocol: bra-1}, points: each, about: 0%, within: 5%}
+      - &listing {what: "blacklisting over BRA-1, at rest", in: static, metric: left_source, at: {protocol: blacklisting, radio.asymmetry.diversity: [0m, 160m]}, gain-over: {protocol: bra-1}, points: each, about: 0%, within: 5%}
+      - {<<: *listing, what: "at diversity 280 m, second sample", in: second-sample, at: {protocol: blacklisting}}
+    beside:
+      - {<<: *listing, what: "at diversity 280 m, first sample", at: {protocol: blacklisting, radio.asymmetry.diversity: 280m}}
   B9:
     says: A radius above 1 gives shorter routes.
     checks:
