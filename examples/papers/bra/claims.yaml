@@ -107,6 +107,7 @@ claims:
       - {what: networks that double, in: radii, metric: left_source, at: {protocol: bra-8}, gain-over: {protocol: bra-1}, share-of-seeds: [100%, 1e9], above: 0%}
   B8:
     says: DBRA sends as much as BRA with radius 8; at rest, blacklisting sends as much as radius 1.
+    cause: In the second sample BRA-1 sends 70% of packets, which is all that two-way links allow. Blacklisting sends 64%, because it gives up some searches that have a two-way path. Why the paper's does not was not found.
     checks:
       - &dbra {what: "DBRA over BRA-8, at rest", in: static, metric: left_source, at: {protocol: dbra}, gain-over: {protocol: bra-8}, points: each, about: 0%, within: 5%}
       - {<<: *dbra, what: "DBRA over BRA-8, driving", in: driving}
