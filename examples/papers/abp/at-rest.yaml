@@ -1,4 +1,4 @@
 # A7's second sample. ns-2's AODV delivers all but a thousandth here, and is not run again.
 scenario: network.yaml
 set: {mobility.pause: 900s}
-seeds: [101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115]
+seeds: 101..115

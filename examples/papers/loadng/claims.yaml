@@ -107,7 +107,7 @@ claims:
   L9:
     says: Under LE the way back is at least as long as the way there.
     checks:
-      - &back {what: hops back minus hops there, in: discoveries, metric: discovery_mean_hops_back, at: {protocol: le, radio.asymmetry.probability: [0.1, 0.2, 0.4, 0.7]}, less: {metric: discovery_mean_hops_there}, points: each, at-least: 0}
-      - {<<: *back, what: "5% one-way, second sample", in: second-ways, at: {}}
+      - &back {what: hops back minus hops there, in: discoveries, metric: discovery_mean_hops_back, at: {protocol: le, radio.asymmetry.probability: [0.2, 0.4, 0.7]}, less: {metric: discovery_mean_hops_there}, points: each, at-least: 0}
+      - {<<: *back, what: "5% and 10% one-way, second samples", in: second-ways, at: {}}
     beside:
-      - {<<: *back, what: "5% one-way, first sample", at: {protocol: le, radio.asymmetry.probability: 0.05}}
+      - {<<: *back, what: first samples, at: {protocol: le, radio.asymmetry.probability: [0.05, 0.1]}}

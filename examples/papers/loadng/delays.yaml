@@ -5,4 +5,4 @@ vary:
   protocol:
     rbc3: {protocol: loadng-rbc}
     fbc: {protocol: loadng-fbc}
-seeds: [101, 102, 103, 104, 105, 106, 107, 108, 109, 110]
+seeds: 101..110

@@ -55,7 +55,7 @@ final class RunSource implements Source {
     planned = cut(whole, points.all(), plan);
     changes = quick.get("set");
     Experiment cut = cut(planned, points.kept(), quick);
-    experiment = seedFactor == 1 ? cut : cut.withSeeds(seedFactor * cut.seeds().size());
+    experiment = cut.withMoreSeeds(seedFactor);
     for (Point point : experiment.points()) {
       hashes.put(point.settings(), ScenarioHash.of(experiment.scenarioAt(point)));
     }
@@ -66,7 +66,7 @@ final class RunSource implements Source {
   private static Experiment cut(Experiment whole, List<Map<String, String>> kept, Value cuts) {
     Experiment result = whole.keeping(kept::contains);
     if (cuts.get("seeds").isPresent()) {
-      result = result.withSeeds(cuts.get("seeds").integer(1, Experiment.MOST_RUNS));
+      result = result.withSeeds(cuts.get("seeds"));
     }
     for (Map.Entry<String, Value> change : cuts.get("set").entries().entrySet()) {
       if (change.getKey().matches("(nodes|radio)\\b.*")) {

@@ -2,13 +2,14 @@ package org.backhop.lab.sweep;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
 import org.backhop.api.text.Spelling;
 import org.backhop.lab.chart.KeyNames;
@@ -69,7 +70,7 @@ public record Experiment(
 
   private static Experiment of(String name, Value document, Subject subject) {
     List<Axis> axes = Axis.readAll(document.get("vary"), subject);
-    List<Integer> seeds = seeds(document.get("seeds").or("1"));
+    List<Integer> seeds = Seeds.read(document.get("seeds").or("1"));
     double points =
         axes.stream().mapToDouble(axis -> axis.levels().size()).reduce(1, (a, b) -> a * b);
     if (points * seeds.size() > MOST_RUNS) {
@@ -132,11 +133,27 @@ public record Experiment(
 
   /** With the seeds from 1 to {@code count}. */
   public Experiment withSeeds(int count) {
+    return withSeeds(count, Seeds.following(0, count));
+  }
+
+  /** With other seeds, written as the key {@code seeds} takes them. */
+  public Experiment withSeeds(Value written) {
+    List<Integer> others = Seeds.read(written);
+    return withSeeds(others.size(), others.stream());
+  }
+
+  private Experiment withSeeds(long count, Stream<Integer> others) {
     if ((double) count * points.size() > MOST_RUNS) {
       throw new BadInputException(tooMany((double) count * points.size()));
     }
-    List<Integer> range = IntStream.rangeClosed(1, count).boxed().toList();
-    return new Experiment(name, document, subject, keys, points, range);
+    return new Experiment(name, document, subject, keys, points, others.toList());
+  }
+
+  /** With {@code factor} times as many seeds: its own, and those that follow the greatest. */
+  public Experiment withMoreSeeds(int factor) {
+    long count = (long) factor * seeds.size();
+    Stream<Integer> more = Seeds.following(Collections.max(seeds), count - seeds.size());
+    return withSeeds(count, Stream.concat(seeds.stream(), more));
   }
 
   /** With only the points whose settings pass. */
@@ -213,17 +230,6 @@ public record Experiment(
         .sorted(Comparator.comparingInt(change -> change.getKey().split("[.\\[]", -1).length))
         .forEach(change -> changes.put(change.getKey(), change.getValue()));
     return new Point(settings, changes);
-  }
-
-  private static List<Integer> seeds(Value value) {
-    if (!value.isList()) {
-      return IntStream.rangeClosed(1, value.integer(1, MOST_RUNS)).boxed().toList();
-    }
-    List<Integer> seeds = value.items().stream().map(s -> s.integer(0, Integer.MAX_VALUE)).toList();
-    value.require(
-        !seeds.isEmpty() && seeds.stream().distinct().count() == seeds.size(),
-        "a count, or a list of different seeds");
-    return seeds;
   }
 
   private static String tooMany(double runs) {

@@ -87,6 +87,8 @@ class BadInputTest {
           seed: 3                          | e.yaml:2: unknown key 'seed'; did you mean 'seeds'?
           seeds: 0                         | e.yaml:2: seeds: must be from 1
           seeds: [1, 1]                    | a list of different seeds
+          seeds: 9..3                      | a rising range
+          seeds: 1..x                      | a range such as 101..150
           vary: {protocol: [abp, adov]}    | e.yaml:2: protocol: unknown protocol 'adov'
           vary: {protocl: [abp]}           | unknown key 'protocl'; did you mean 'protocol'?
           vary: {radio.rnage: [1, 2]}      | e.yaml:2: radio: unknown key 'rnage'

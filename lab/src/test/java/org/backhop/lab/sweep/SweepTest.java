@@ -227,4 +227,13 @@ class SweepTest {
     Files.writeString(sweeps.out.resolve("backhop-sweep.json"), "{\"format\": 3}");
     assertThatThrownBy(() -> sweeps.run("")).hasMessageContaining("backhop-sweep.json: a newer");
   }
+
+  @Test
+  void takesSeedsAsARangeAndAddsMoreAfterThem() throws IOException {
+    Experiment range = sweeps.experiment("seeds: 101..103");
+    assertThat(range.seeds()).containsExactly(101, 102, 103);
+    assertThat(range.withMoreSeeds(2).seeds()).containsExactly(101, 102, 103, 104, 105, 106);
+    assertThat(sweeps.experiment("seeds: 2").withMoreSeeds(2).seeds()).containsExactly(1, 2, 3, 4);
+    assertThat(sweeps.experiment("seeds: [9, 0]").withMoreSeeds(1).seeds()).containsExactly(9, 0);
+  }
 }
