@@ -1,3 +1,4 @@
+#include <absl/synchronization/mutex.h>
 #include <grpcpp/create_channel.h>
 #include <grpcpp/generic/generic_stub.h>
 #include <grpcpp/security/credentials.h>
@@ -13,6 +14,7 @@
 #include "session/error.h"
 #include "transport/environment.h"
 #include "transport/fork-guard.h"
+#include "transport/polling.h"
 #include "transport/transport.h"
 
 namespace backhop {
@@ -128,6 +130,7 @@ class GrpcTransport final : public Transport {
     m_stream->Write(grpc::ByteBuffer(&slice, 1), Begin(m_write));
     // Not sooner: gRPC sends a window update for each read, which would wake the agent for nothing.
     KeepReading();
+    m_polling.Until([this] { return Await(m_read, gpr_inf_past(GPR_CLOCK_MONOTONIC)); });
     Require(m_read, deadline);
     if (!Await(m_write, deadline)) {
       throw Frozen();
@@ -244,6 +247,7 @@ class GrpcTransport final : public Transport {
   Operation m_write;
   Operation m_read;
   Operation m_finish;
+  Polling<> m_polling;
 
   /** Held throughout an exchange, so that the watcher looks only between two. */
   std::mutex m_mutex;
@@ -261,6 +265,8 @@ class GrpcTransport final : public Transport {
 std::unique_ptr<Transport> MakeGrpcTransport(const std::string& address,
                                              std::chrono::milliseconds timeout) {
   RequireUnforked<GrpcTransport>("gRPC");
+  // Debian's Abseil checks the order of every lock that gRPC takes, as only a debug build should.
+  absl::SetMutexDeadlockDetectionMode(absl::OnDeadlockCycle::kIgnore);
   return std::make_unique<GrpcTransport>(address, timeout);
 }
 

@@ -4,14 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import io.grpc.Server;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
-import io.grpc.netty.shaded.io.netty.channel.ChannelOption;
 import io.grpc.netty.shaded.io.netty.channel.EventLoopGroup;
-import io.grpc.netty.shaded.io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.grpc.netty.shaded.io.netty.channel.epoll.Epoll;
-import io.grpc.netty.shaded.io.netty.channel.epoll.EpollIoHandler;
-import io.grpc.netty.shaded.io.netty.channel.epoll.EpollServerDomainSocketChannel;
-import io.grpc.netty.shaded.io.netty.channel.nio.NioIoHandler;
-import io.grpc.netty.shaded.io.netty.channel.socket.nio.NioServerDomainSocketChannel;
 import io.grpc.netty.shaded.io.netty.channel.unix.DomainSocketAddress;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -36,7 +29,7 @@ public final class AgentServer implements AutoCloseable {
   private final AgentService service;
   private final SocketAddress requested;
   private final Server server;
-  private @Nullable EventLoopGroup unixLoops;
+  private final EventLoopGroup loops;
 
   /** The files of a TLS identity, in PEM. */
   public record Tls(Path certificateChain, Path privateKey) {}
@@ -47,7 +40,7 @@ public final class AgentServer implements AutoCloseable {
    * @param listen {@code HOST:PORT}, where port 0 picks a free one, or {@code unix:PATH}
    * @param token what clients must present; needed for any address that other machines can reach
    * @param oneAtATime answers on the network's own thread, which saves two hand-overs in each round
-   *     trip. Sessions may then have to wait for each other.
+   *     trip, and polls between messages. Sessions may then have to wait for each other.
    */
   public record Options(
       String listen, @Nullable String token, @Nullable Tls tls, boolean oneAtATime) {
@@ -89,7 +82,9 @@ public final class AgentServer implements AutoCloseable {
     }
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(ListenAddress.bindable(requested))
-            .maxInboundMessageSize(Session.MAX_MESSAGE_BYTES);
+            .maxInboundMessageSize(Session.MAX_MESSAGE_BYTES)
+            // A fixed window needs no pings to size it.
+            .flowControlWindow(NettyServerBuilder.DEFAULT_FLOW_CONTROL_WINDOW);
     // A loop on the network's thread must be stopped before its failure can be sent.
     if (options.oneAtATime() && Runtime.version().feature() <= LAST_JAVA_THAT_STOPS_THREADS) {
       builder.directExecutor();
@@ -102,20 +97,8 @@ public final class AgentServer implements AutoCloseable {
       TlsIdentity.check(tls, notices);
       secure(builder, tls);
     }
-    if (requested instanceof DomainSocketAddress) {
-      // Netty unpacks its epoll library among the temporary files, where noexec may keep it from
-      // loading.
-      boolean epoll = Epoll.isAvailable();
-      unixLoops =
-          new MultiThreadIoEventLoopGroup(
-              epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
-      builder
-          .channelType(
-              epoll ? EpollServerDomainSocketChannel.class : NioServerDomainSocketChannel.class)
-          .bossEventLoopGroup(unixLoops)
-          .workerEventLoopGroup(unixLoops)
-          .withChildOption(ChannelOption.SO_KEEPALIVE, null);
-    }
+    boolean polls = options.oneAtATime() && Runtime.getRuntime().availableProcessors() > 1;
+    loops = NetworkLoops.serve(builder, requested instanceof DomainSocketAddress, polls);
     watchdog = new Watchdog(hangLimit);
     service = new AgentService(catalog, watchdog, notices);
     server = builder.addService(service).build();
@@ -146,9 +129,7 @@ public final class AgentServer implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     watchdog.close();
-    if (unixLoops != null) {
-      unixLoops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(2000);
-    }
+    loops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly(2000);
   }
 
   private static void secure(NettyServerBuilder builder, Tls tls) {

@@ -71,6 +71,28 @@ class AgentServerTest {
   }
 
   @Test
+  void anAgentThatPollsUsesNoCpuWhileItsSimulatorIsSilent() throws Exception {
+    AgentServer.Options options = new AgentServer.Options(LOOPBACK, null, null, true);
+    try (AgentServer agent = AgentServer.start(options, Catalog.load(), notices::add);
+        Shim shim = new GrpcShim(agent)) {
+      shim.exchangeAll(Requests.session("none").subList(0, 3));
+      Thread.sleep(200);
+      long before = networkCpuNanos();
+      Thread.sleep(500);
+
+      assertThat(before).isPositive();
+      assertThat(networkCpuNanos() - before).isLessThan(Time.millis(5));
+    }
+  }
+
+  private static long networkCpuNanos() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().startsWith("backhop-network"))
+        .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+        .sum();
+  }
+
+  @Test
   void forgetsASimulatorThatGoesAway() throws Exception {
     try (AgentServer agent = start(LOOPBACK, null, null)) {
       try (Shim shim = new GrpcShim(agent)) {

@@ -37,7 +37,7 @@ final class OwnAgent implements AutoCloseable {
     Transcript errors = new Transcript();
     Child child =
         Child.start(
-            withoutCredentials(new ProcessBuilder(command)),
+            AgentJvm.forOwnAgent(withoutCredentials(new ProcessBuilder(command))),
             line -> {
               if (listening.getCount() > 0 && line.startsWith("listening on ")) {
                 listening.countDown();

@@ -26,11 +26,7 @@ final class WarmAgent implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.addAll(List.of(installation.launcher().toString(), WarmAgents.COMMAND, socket()));
     plugins.forEach(plugin -> command.add(plugin.toAbsolutePath().toString()));
-    ProcessBuilder builder = new ProcessBuilder(command);
-    // As for a JVM inside a simulator.
-    String options = "-Xms24m -Xmn12m -Xmx1g -XX:TieredStopAtLevel=1";
-    builder.environment().merge("BACKHOP_JAVA_OPTS", options, (users, ours) -> ours + " " + users);
-    child = Child.start(builder, this::hear, this::hear);
+    child = Child.start(AgentJvm.forWarmAgent(new ProcessBuilder(command)), this::hear, this::hear);
   }
 
   /** Starts one, and waits until it listens. */
