@@ -5,4 +5,4 @@ vary:
   learning:
     as-published: {}
     mended: {parameters.alternatives: nearer, parameters.relearning: newest}
-seeds: 3
+seeds: 10

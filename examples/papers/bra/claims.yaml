@@ -58,6 +58,7 @@ sources:
   second-sample: {experiment: at-rest.yaml, cpu-per-run: 3s, quick: {skip: true}}
   second-peak: {experiment: no-pause.yaml, plan: {keep: {protocol: [blacklisting, bra-1]}}, cpu-per-run: 5s, quick: {skip: true}}
   second-losses: {experiment: no-pause.yaml, plan: {seeds: 101..150}, cpu-per-run: 8s, quick: {skip: true}}
+  quiet: {experiment: why-radius.yaml, cpu-per-run: 4s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 20s, quick: {skip: true}}
 
 claims:
@@ -136,6 +137,9 @@ claims:
       - {what: "size over BRA-1's, equal ranges", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 0m}, gain-over: {protocol: bra-1}, about: 0%, within: 25%}
       - {what: "bytes, minus those with equal ranges", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: [160m, 280m]}, less: {radio.asymmetry.diversity: 0m}, points: each, above: 0}
       - {what: "size over BRA-8's, no pause", in: driving, metric: mean_periodic_packet_bytes, at: {protocol: dbra, mobility.pause: 0s}, gain-over: {protocol: bra-8}, about: 0%, within: 25%, fitted: true}
+    beside:
+      - &quiet {what: "the first, with no flows", in: quiet, metric: mean_periodic_packet_bytes, at: {design: no-flows}, gain-over: {design: radius-1}, about: 0%, within: 25%}
+      - {<<: *quiet, what: "the first, with no radius-hold-time", at: {design: no-hold}}
   B12:
     says: At rest BRA costs more control bytes than blacklisting; in constant motion radius 1 costs fewer.
     cause: BRA-1's routing frames at rest, where they are nearly all periodic updates, already match blacklisting's in constant motion, at 5.7 MB. Why the paper's balance differs was not found.

@@ -6,4 +6,4 @@ vary:
     blacklisting: {protocol: aodv-blacklist}
     srl-2: {protocol: aodv-srl, parameters.radius: 2, parameters.unicast: acknowledged}
   radio.asymmetry.scenario: [1, 2, 3, 4, 5]
-seeds: 4
+seeds: 12
