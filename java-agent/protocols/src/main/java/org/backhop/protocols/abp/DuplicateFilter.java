@@ -20,6 +20,9 @@ final class DuplicateFilter {
    */
   static final long LONG_MEMORY = Time.seconds(120);
 
+  /** After {@link #LONG_MEMORY} a window judges nothing, and serves only to tell the user so. */
+  private static final long KEPT = Time.seconds(1000);
+
   private static final int LAST_USED = 1024;
 
   private final NodeContext context;
@@ -47,7 +50,7 @@ final class DuplicateFilter {
   DuplicateFilter(NodeContext context, int size) {
     this.context = context;
     this.size = size;
-    this.windows = new ExpiringMap<>(context, LONG_MEMORY);
+    this.windows = new ExpiringMap<>(context, KEPT);
     this.detours = new ExpiringMap<>(context, MEMORY);
   }
 
@@ -55,6 +58,13 @@ final class DuplicateFilter {
     // A source numbers its packets anew at each boot.
     Long series = ((long) source.bits() << Byte.SIZE) | Byte.toUnsignedInt(id.boot());
     Window window = windows.get(series);
+    if (window != null && window.hasForgotten(id.number(), context.now())) {
+      context.warn(
+          "a packet no newer than one heard over "
+              + Time.format(LONG_MEMORY)
+              + " ago was taken for new; if queues are that slow, old copies are flooded again and"
+              + " add to the load");
+    }
     if (window == null || !window.canJudge(id.number(), context.now())) {
       window = new Window(size);
     }
@@ -92,7 +102,16 @@ final class DuplicateFilter {
     }
 
     boolean canJudge(short number, long now) {
-      return now - lastNews < MEMORY || Math.abs((short) (highestFirst[0] - number)) <= LAST_USED;
+      long silence = now - lastNews;
+      return silence < MEMORY || (silence < LONG_MEMORY && Math.abs(behind(number)) <= LAST_USED);
+    }
+
+    boolean hasForgotten(short number, long now) {
+      return now - lastNews >= LONG_MEMORY && behind(number) >= 0 && behind(number) <= LAST_USED;
+    }
+
+    private int behind(short number) {
+      return (short) (highestFirst[0] - number);
     }
 
     Verdict see(short number) {

@@ -83,7 +83,11 @@ class AbpDuplicatesTest {
     network.runSeconds(60);
     assertThat(accepted(5, 1, 6, 5, 4)).containsExactly(6);
     network.runFor(DuplicateFilter.LONG_MEMORY);
+    assertThat(accepted(7)).containsExactly(7);
+    assertThat(network.log()).isEmpty();
+    network.runFor(DuplicateFilter.LONG_MEMORY);
     assertThat(accepted(5)).containsExactly(5);
+    assertThat(network.log()).singleElement().asString().contains("was taken for new");
   }
 
   @Test
