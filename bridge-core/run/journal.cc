@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "session/host.h"
+
 namespace backhop::run {
 namespace {
 
@@ -23,9 +25,7 @@ void Journal::WatchTables(TableHistory::Read read, TableHistory::RunAt runAt) {
   }
 }
 
-// An unacknowledged unicast goes to its next hop's address with the group bit set.
 int32_t Journal::NextHopOf(uint64_t receiverMac) const {
-  constexpr uint64_t kGroupBit = 0x0100'0000'0000;
   if (receiverMac == kBroadcastMac) {
     return kEveryNodeInRange;
   }

@@ -14,6 +14,12 @@
 namespace backhop {
 
 /**
+ * 802.11 acknowledges every frame that is addressed to one station. An unacknowledged unicast so
+ * goes to a group that only its next hop listens to: that station's address with this bit set.
+ */
+constexpr uint64_t kGroupBit = 0x0100'0000'0000;
+
+/**
  * An IP datagram that stays in the simulator. A shim derives from it to hold its own packet, and
  * sends or delivers copies: one datagram may leave several times.
  */

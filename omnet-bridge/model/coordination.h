@@ -16,12 +16,6 @@ namespace wifi = inet::ieee80211;
 using MacHeader = inet::Ptr<const wifi::Ieee80211MacHeader>;
 using RtsFrame = inet::Ptr<const wifi::Ieee80211RtsFrame>;
 
-/**
- * 802.11 acknowledges every frame that is addressed to one station. An unacknowledged unicast so
- * goes to a group that only its next hop listens to: that station's address with this bit set.
- */
-constexpr uint64_t kGroupBit = 0x0100'0000'0000;
-
 /** One of 802.11's coordination functions, as Backhop needs it. */
 class Coordination {
  public:

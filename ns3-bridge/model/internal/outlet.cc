@@ -84,7 +84,7 @@ void Outlet::FitUnacknowledged(Outgoing& frame) {
   }
   // 802.11 acknowledges every frame that is addressed to one station. So this one goes to a group
   // that only its next hop listens to: that station's address with the group bit set.
-  frame.receiver = MacAddress(frame.tag.nextHopMac | kGroupBit);
+  frame.receiver = MacAddress(frame.tag.nextHopMac | backhop::kGroupBit);
 }
 
 void Outlet::NoteResult(uint64_t mac, backhop::MacResult result) {

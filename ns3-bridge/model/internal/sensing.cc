@@ -100,7 +100,7 @@ void RadioWatch::OnDecoded(Ptr<const Packet> frame, uint16_t /*frequency*/, Wifi
   WifiMacHeader header;
   body->RemoveHeader(header);
   const uint64_t sender = MacNumber(header.GetAddr2());
-  const uint64_t nextHop = MacNumber(header.GetAddr1()) & ~kGroupBit;
+  const uint64_t nextHop = MacNumber(header.GetAddr1()) & ~backhop::kGroupBit;
   if (!header.HasData() || header.GetAddr1().IsBroadcast() || nextHop == m_ownMac) {
     return;
   }

@@ -18,9 +18,6 @@ struct IpPacket {
   Ptr<const Packet> payload;
 };
 
-/** Of a MAC address. An unacknowledged unicast goes to its next hop's address with this set. */
-constexpr uint64_t kGroupBit = 0x0100'0000'0000;
-
 /** A 48-bit address as it is. One of another length is folded into a locally administered one. */
 uint64_t MacNumber(const Address& address);
 Mac48Address MacAddress(uint64_t number);

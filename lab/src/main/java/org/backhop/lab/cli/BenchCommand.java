@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.backhop.api.BadInputException;
@@ -100,12 +101,9 @@ final class BenchCommand implements Callable<Integer> {
       }
       rows.add(Row.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
-    boolean replaced = !System.getenv().getOrDefault("BACKHOP_NS3_RUNNER", "").isEmpty();
-    if (rows.contains(Row.TUNED) && (replaced || !Installation.current().hasTunedRunner())) {
-      String cause =
-          replaced
-              ? "BACKHOP_NS3_RUNNER replaces both of the runners that are to be compared"
-              : "there is no tuned runner; './backhop build tuned' makes it";
+    Optional<String> obstacle = Installation.current().whyRunnersCannotBeCompared();
+    if (rows.contains(Row.TUNED) && obstacle.isPresent()) {
+      String cause = obstacle.get();
       if (!names.isEmpty()) {
         throw new RunFailedException(cause);
       }

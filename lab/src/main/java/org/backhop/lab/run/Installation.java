@@ -3,6 +3,7 @@ package org.backhop.lab.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.backhop.lab.scenario.Simulator;
 
 /**
@@ -40,6 +41,17 @@ public record Installation(Path prefix, boolean tuned) {
 
   public boolean hasTunedRunner() {
     return Files.isExecutable(prefix.resolve(Ns3Backend.TUNED_RUNNER));
+  }
+
+  /** What keeps a benchmark from setting the tuned runner beside the packaged one. */
+  public Optional<String> whyRunnersCannotBeCompared() {
+    if (Ns3Backend.namedRunner().isPresent()) {
+      return Optional.of(
+          Ns3Backend.RUNNER_VARIABLE + " replaces both of the runners that are to be compared");
+    }
+    return hasTunedRunner()
+        ? Optional.empty()
+        : Optional.of("there is no tuned runner; './backhop build tuned' makes it");
   }
 
   public Path launcher() {

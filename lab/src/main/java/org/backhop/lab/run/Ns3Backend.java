@@ -7,6 +7,14 @@ import java.util.Optional;
 
 record Ns3Backend(Path prefix, boolean tuned) implements Backend {
   static final String TUNED_RUNNER = "libexec/backhop/ns3-runner-tuned";
+  static final String RUNNER_VARIABLE = "BACKHOP_NS3_RUNNER";
+
+  /** The user's own, which replaces both of ours. */
+  static Optional<Path> namedRunner() {
+    return Optional.ofNullable(System.getenv(RUNNER_VARIABLE))
+        .filter(named -> !named.isEmpty())
+        .map(named -> Path.of(named).toAbsolutePath());
+  }
 
   @Override
   public String title() {
@@ -15,11 +23,8 @@ record Ns3Backend(Path prefix, boolean tuned) implements Backend {
 
   @Override
   public Path runner() {
-    String named = System.getenv().getOrDefault("BACKHOP_NS3_RUNNER", "");
-    if (!named.isEmpty()) {
-      return Path.of(named).toAbsolutePath();
-    }
-    return prefix.resolve(tuned ? TUNED_RUNNER : "libexec/backhop/ns3-runner");
+    return namedRunner()
+        .orElse(prefix.resolve(tuned ? TUNED_RUNNER : "libexec/backhop/ns3-runner"));
   }
 
   @Override

@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,17 @@ class RunCommandTest {
         .isNotEmpty()
         .allMatch(line -> line.matches("\\D*3\\.[1-9].*node 0\\b.*"));
     assertThat(output.out()).startsWith("aodv in ns-3");
+  }
+
+  @Test
+  void benchRefusesToCompareAUsersRunnerWithItself(@TempDir Path folder) throws Exception {
+    Map<String, String> named =
+        Map.of(
+            "BACKHOP_NS3_RUNNER", Backhop.PREFIX.resolve("libexec/backhop/ns3-runner").toString());
+    try (Launched bench = new Launched(folder, named, "bench", "tuned")) {
+      assertThat(bench.status(Launched.PATIENCE)).isEqualTo(1);
+      assertThat(bench.errors()).contains("BACKHOP_NS3_RUNNER replaces both");
+    }
   }
 
   @Test
