@@ -52,6 +52,7 @@ sources:
       - {name: fig11a, caption: "Delivery in motion (Fig. 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
   second-losses: {experiment: half-weak.yaml, plan: {keep: {protocol: aodv-blacklist}}, cpu-per-run: 11s, quick: {skip: true}}
   second-delays: {experiment: half-weak.yaml, plan: {seeds: 101..150}, cpu-per-run: 17s, quick: {skip: true}}
+  short-timeout: {experiment: why-blacklist.yaml, cpu-per-run: 11s, quick: {skip: true}}
   later-values: {experiment: later-values.yaml, cpu-per-run: 25s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 150s, quick: {skip: true}}
 
@@ -83,6 +84,8 @@ claims:
       - &search {<<: *basic, what: ReversePathSearch, in: static, at: &rps {<<: *aodv, protocol: aodv-rps}, about: 100%}
     beside:
       - {<<: *blacklisting, what: "blacklisting, first sample", in: close, at: &blacklist {<<: *aodv, protocol: aodv-blacklist}}
+      - {<<: *blacklisting, what: "blacklisting, with a timeout of 5.6 s", in: short-timeout, at: {}}
+      - {<<: *basic, what: "plain AODV, on the seeds of M5's second sample", in: second-delays, at: {protocol: aodv}}
       - {<<: *basic, what: "plain AODV, later values", in: later-values, at: {protocol: aodv}}
       - {<<: *blacklisting, what: "blacklisting, later values", in: later-values, at: {protocol: aodv-blacklist}}
       - {<<: *hellos, what: "Hello, later values", in: later-values, at: {protocol: aodv-hello}}

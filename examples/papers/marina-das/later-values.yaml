@@ -7,4 +7,4 @@ set:
   parameters.my-route-timeout: 6s
 vary:
   protocol: [aodv, aodv-blacklist, aodv-hello, aodv-rps]
-seeds: 5
+seeds: 20
