@@ -1,4 +1,4 @@
-# The second samples of B10 and B13: constant motion at the high speeds.
+# The further samples of B10 and B13: constant motion at the high speeds.
 scenario: network.yaml
 set: {mobility: {model: random-waypoint, speed: [35km/h, 45km/h], pause: 0s}}
 vary:

@@ -1,4 +1,4 @@
-# L9's second samples, where the ways there and back are closest.
+# L9's further samples, where the ways there and back are closest.
 scenario: network.yaml
 set: {protocol: loadng-le, traffic.0.echo: true}
 vary:
