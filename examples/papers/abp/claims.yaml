@@ -34,7 +34,7 @@ sources:
 claims:
   A1:
     says: With TCP, DSR delivers the largest share, ABP at most a point less, and AODV least.
-    cause: As published, ABP floods data after each break, and the floods congest the channel. With the departures that end those floods, the order holds.
+    cause: As published, ABP floods data after each break, and the floods congest the channel. With all of Backhop's departures, which end those floods, the order holds.
     checks:
       - {what: DSR minus ABP, in: pause, metric: *received, at: {protocol: ns2-dsr, transport: tcp}, less: {protocol: abp}, points: each, between: [0%, 1%], within: 0}
       # At rest the paper has all three approach 100%.
@@ -93,7 +93,7 @@ claims:
       - {what: "ABP over AODV at rest, first sample", in: pause, metric: delivery_ratio, at: {<<: *abp-udp, mobility.pause: 900s}, gain-over: {protocol: ns2-aodv}, about: 0%, within: 5%}
   A8:
     says: No complete routing loop was seen. One that forms lasts at most 5 s, and no packet goes round it twice.
-    cause: A neighbour that had a packet from this node may become its next hop to the source, by §V-A or §VIII-A. Without those two rules no loop forms. The 50 ms by which one loop outlasted the bound were not traced.
+    cause: A neighbour that had a packet from this node may become its next hop to the source, by §V-A or §VIII-A. Without those two rules no loop forms in ten runs of 40 s. The 50 ms by which one loop outlasted the bound were not traced.
     checks:
       - {what: most loops in a run, in: loops, metric: loops, greatest: true, at-most: 0}
       - {what: "longest loop, in seconds", in: loops, metric: longest_loop_s, greatest: true, at-most: 5, within: 0}

@@ -133,7 +133,7 @@ claims:
       - {<<: *peak, what: first sample, in: peak, points: peak}
   B11:
     says: DBRA's updates are as small as radius 1's with equal ranges, and grow to radius 8's in constant motion.
-    cause: Traffic raises DBRA's radius even where all links are two-way. On seed 1 its updates have 85 B, and 47 B with no flows; without radius-hold-time they have 78 B. How the paper's radius stayed low is not known.
+    cause: Traffic raises DBRA's radius even where all links are two-way. With no flows the claim holds, and our radius-hold-time explains little. How the paper's radius stayed low is not known.
     checks:
       - {what: "size over BRA-1's, equal ranges", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: 0m}, gain-over: {protocol: bra-1}, about: 0%, within: 25%}
       - {what: "bytes, minus those with equal ranges", in: static, metric: mean_periodic_packet_bytes, at: {protocol: dbra, radio.asymmetry.diversity: [160m, 280m]}, less: {radio.asymmetry.diversity: 0m}, points: each, above: 0}
@@ -143,7 +143,7 @@ claims:
       - {<<: *quiet, what: "the first, with no radius-hold-time", at: {design: no-hold}}
   B12:
     says: At rest BRA costs more control bytes than blacklisting; in constant motion radius 1 costs fewer.
-    cause: BRA-1's routing frames at rest, where they are nearly all periodic updates, already match blacklisting's in constant motion, at 5.7 MB. Why the paper's balance differs was not found.
+    cause: BRA-1's routing frames at rest, of which 69% are periodic updates and 19% acknowledgements, already match blacklisting's in constant motion, at 5.7 MB. Why the paper's balance differs was not found.
     checks:
       # Both sides' routing frames have the same 802.11, IP and UDP headers. They leave out
       # blacklisting's RTS, CTS and ACK, which helps only the first check; the second has them in.

@@ -63,7 +63,7 @@ claims:
       - {what: "neighbours, minus scenario 4's", in: scenarios, metric: mean_in_neighbours, at: *others, less: {radio.asymmetry.scenario: 4}, points: each, below: 0}
   S4:
     says: At up to 1 m/s, SRL raises AODV's delivery by about 20 points, from 60% to 80%.
-    cause: The networks do not have it to give. One-way links raise their ceiling by only 8 points, to 77%. The paper seems to have used a single placement of nodes.
+    cause: The networks do not have it to give. One-way links raise their ceiling by only 8 points, to 77%. We guess, but have not shown, that the paper used a single placement of nodes.
     checks:
       # The paper calls it an average over these speeds.
       - {<<: &slow {in: routing, metric: delivery_ratio, mean-over: [*powers, top-speed]}, what: blacklisting, at: {protocol: blacklisting}, about: 60%}
