@@ -77,6 +77,7 @@ claims:
       - {<<: *saving, what: Rodoplu and Meng's power control, in: rodoplu-meng, about: 10%}
   M4:
     says: With half the nodes weak, plain AODV loses 20% of packets, blacklisting 14%, Hello and ReversePathSearch almost none.
+    cause: Our blacklisting loses half as much. With the later values it meets the figure, but Hello then misses its own, and no set-up was found that gives both. RFC 3561's shorter blacklist timeout costs only 1.3 ± 1.6 points.
     checks:
       - &basic {what: plain AODV delivers, in: close, metric: delivery_ratio, at: &aodv {protocol: aodv, radio.asymmetry.low-fraction: 0.5}, about: 80%}
       - &blacklisting {<<: *basic, what: "blacklisting, second sample", in: second-losses, at: {protocol: aodv-blacklist}, about: 86%}
