@@ -56,9 +56,9 @@ sources:
     cpu-per-run: 6s
     quick: {skip: true}
   second-sample: {experiment: at-rest.yaml, cpu-per-run: 3s, quick: {skip: true}}
-  second-peak: {experiment: no-pause.yaml, plan: {keep: {protocol: [blacklisting, bra-1]}}, cpu-per-run: 5s, quick: {skip: true}}
+  second-peak: {experiment: no-pause.yaml, plan: {keep: {protocol: [blacklisting, bra-1]}}, cpu-per-run: 5s, quick: {seeds: 3}}
   second-losses: {experiment: no-pause.yaml, plan: {seeds: 101..150}, cpu-per-run: 8s, quick: {skip: true}}
-  third-losses: {experiment: no-pause.yaml, plan: {seeds: 151..250}, cpu-per-run: 6s, quick: {skip: true}}
+  third-losses: {experiment: no-pause.yaml, plan: {seeds: 151..250}, cpu-per-run: 6s, quick: {seeds: 3}}
   quiet: {experiment: why-radius.yaml, cpu-per-run: 4s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 20s, quick: {skip: true}}
 

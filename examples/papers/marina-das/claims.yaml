@@ -50,8 +50,8 @@ sources:
     quick: *shorter
     figures:
       - {name: fig11a, caption: "Delivery in motion (Fig. 11a).", metric: delivery_ratio, label: Delivered, unit: "%"}
-  second-losses: {experiment: half-weak.yaml, plan: {keep: {protocol: aodv-blacklist}}, cpu-per-run: 11s, quick: {skip: true}}
-  second-delays: {experiment: half-weak.yaml, plan: {seeds: 101..150}, cpu-per-run: 17s, quick: {skip: true}}
+  second-losses: {experiment: half-weak.yaml, plan: {keep: {protocol: aodv-blacklist}}, cpu-per-run: 11s, quick: *short}
+  second-delays: {experiment: half-weak.yaml, plan: {seeds: 101..150}, cpu-per-run: 17s, quick: *short}
   short-timeout: {experiment: why-blacklist.yaml, cpu-per-run: 11s, quick: {skip: true}}
   later-values: {experiment: later-values.yaml, cpu-per-run: 25s, quick: {skip: true}}
   in-ns3: {experiment: in-ns3.yaml, cpu-per-run: 150s, quick: {skip: true}}
